@@ -90,7 +90,7 @@ export function readAnswerSheet(tables: readonly AnswerTable[], file: string): W
     table: field(/^таблица (.+\.(?:csv|xlsx?|ods|docx|tsv|txt))$/i),
     variant: field(/вариант[а:№ ]*(\d+)/i),
     notices,
-    read: () => ({ entries, notices: [] }),
+    mark: (_, check) => ({ report: check(entries), notices: [] }),
   };
 }
 

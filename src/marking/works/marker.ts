@@ -52,9 +52,10 @@ export class Marker {
     const variant =
       own ?? InputError.at({ file }, () => chooseVariant(this.course.variants, listed?.toString()));
     const solution = solveVariant(this.course, variant);
-    const reading = work.read(solution);
-    const report = this.checker.check(solution, reading.entries);
-    const notices = [...this.mismatches(work, variant, student), ...work.notices, ...reading.notices];
+    const { report, notices: doubts } = work.mark(solution, (entries) =>
+      this.checker.check(solution, entries),
+    );
+    const notices = [...this.mismatches(work, variant, student), ...work.notices, ...doubts];
     if (!own) notices.unshift(`Вариант ${listed} взят из списка группы.`);
     else if (listed !== undefined && listed !== own.number)
       notices.unshift(`По списку группы у студента вариант ${listed}, а проверен вариант ${own.number}.`);

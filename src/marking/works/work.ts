@@ -1,5 +1,5 @@
 import type { Solution } from "../../course/solve.js";
-import type { Entry } from "../check/check.js";
+import type { Entry, Report } from "../check/check.js";
 
 /** A student's work as read: an answer sheet, or a note. */
 export interface Work {
@@ -13,10 +13,12 @@ export interface Work {
   /** What in it was not read, or was read in one of several possible ways. */
   readonly notices: readonly string[];
   /** A note's numbers can be told only by the variant's symbols. */
-  read(solution: Solution): Reading;
+  mark(solution: Solution, check: Check): Marking;
 }
 
-export interface Reading {
-  readonly entries: readonly Entry[];
+export type Check = (entries: readonly Entry[]) => Report;
+
+export interface Marking {
+  readonly report: Report;
   readonly notices: readonly string[];
 }

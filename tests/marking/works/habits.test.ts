@@ -85,8 +85,22 @@ test.each([
   expect(found.filter((verdict) => verdict !== "right")).toEqual([]);
 });
 
+// None of these has a word that marks it as a side calculation. Element 1.2 has P = 0,956, and 1.3 has 0,932.
 test.each([
-  ["a neighbour's rate", "kgtu", "P12 = exp(-1,4·10^-5·5000) = 0,932", "system.P.12@5000"],
+  ["whose answer the note has under another name", "kgtu", "Вышло 0,992.\nУ соседа Pсист = 0,971."],
+  ["with nothing to show that its symbol is ours", "kgtu", "У соседа P12 = 0,9127; P13 = 0,8811"],
+  ["that is its like's value", "kgtu", "P11 = 0,959; P12 = 0,932; P4 = 0,953"],
+  ["in thousands", "kgtu", "T11 = 119048 ч; T12 = 109,9; T4 = 104167 ч"],
+  ["in per cent", "kgtu", "Pсист = 100·(1 - 0,161·0,047) = 99,24"],
+])("a number %s is no mistake", async (_, course, text) => {
+  const found = Object.values(await verdicts(course, text, VARIANTS[course]));
+  expect(found.filter((verdict) => verdict !== "right")).toEqual([]);
+});
+
+test.each([
+  ["a neighbour's rate", "kgtu", "P12 = exp(-1,4·10^-5·5000) = 0,932; P13 = 0,932", "system.P.12@5000"],
+  ["a stray number among right ones", "kgtu", "P11 = 0,959; P12 = 0,9127; P13 = 0,932", "system.P.12@5000"],
+  ["a miscalculation", "kgtu", "P12 = е^(-0,91·10^-5·5000) = 0,9127. Вышло 0,956.", "system.P.12@5000"],
   ["Q given as P", "kgtu", "PC = 0,156·0,139·0,131 = 0,00284", "system.P.C@5000"],
   [
     "failure called reliability",
@@ -95,5 +109,6 @@ test.each([
     "failure.P.А@10000",
   ],
 ])("%s is still a slip", async (_, course, text, id) => {
-  expect(await verdicts(course, text, VARIANTS[course])).toEqual({ [id]: "wrong" });
+  const found = Object.entries(await verdicts(course, text, VARIANTS[course]));
+  expect(found.filter(([, verdict]) => verdict !== "right")).toEqual([[id, "wrong"]]);
 });

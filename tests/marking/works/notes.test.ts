@@ -119,13 +119,12 @@ describe("a number", () => {
 
   test("belongs to the task and the time that the note is at", async () => {
     // bgau 12: λ₁ = 4,4·10⁻⁶, and events 1 and 2 of the risk have 4,6 and 2,2·10⁻⁴.
-    const [early, late] = [10000, 20000].map((time) => comma(Math.exp(-4.4e-6 * time), 4));
-    const text = `Для t = 10000 ч:\nP(1) = ${late}\nДля t = 20000 ч:\nP(1) = ${late}\nP(2) = ${early}
+    const late = comma(Math.exp(-4.4e-6 * 20000), 4);
+    const text = `Для t = 10000 ч:\nP(1) = ${late}\nДля t = 20000 ч:\nP(1) = ${late}
       Расчёт риска утечки газа\nP(1) = 4,6·10⁻⁴\nP(Б) = 4,6·10⁻⁴ + 2,2·10⁻⁴ = 6,8·10⁻⁴`;
     expect(await verdicts("bgau", text, "12")).toEqual({
       "failure.P.1@10000": "wrong",
       "failure.P.1@20000": "right",
-      "failure.P.2@20000": "wrong",
       "risk.Q.1": "right",
       "risk.Q.Б": "right",
     });

@@ -5,12 +5,12 @@ const scratch = scratchFolders();
 const STUDENT = "Фамилия И. О.";
 
 test.each([
-  ["agz", 2],
-  ["bgau", 3],
-  ["kgtu", 4],
-  ["rgotups", 5],
-  ["tgu", 6],
-])("%s's notes, full and brief, PDF and Word, pass variant %i and fail the next", (course, variant) => {
+  ["agz", 11, 1],
+  ["bgau", 1, 2],
+  ["kgtu", 4, 5],
+  ["rgotups", 5, 6],
+  ["tgu", 9, 1],
+])("%s's notes, full and brief, PDF and Word, pass variant %i and fail %i", (course, variant, another) => {
   const folder = scratch();
   const run = (...args: string[]) => zapiska(args, folder);
   for (const form of ["full", "brief"]) {
@@ -20,7 +20,7 @@ test.each([
   const check = (...options: string[]) =>
     JSON.parse(run("check", course, "работы", "--json", ...options).stdout).files;
   const own = check();
-  const other = check("--variant", String(variant + 1));
+  const other = check("--variant", String(another));
   expect(own).toHaveLength(4);
 
   own.forEach((work, at) => {

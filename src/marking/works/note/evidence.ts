@@ -2,6 +2,7 @@ import { sourcesOf, withOperands } from "../../../answers/expression.js";
 import { isMain, type Quantity } from "../../../answers/quantity.js";
 import { parseNumber } from "../../../files/numbers.js";
 import { isProbability, sizeOf } from "../../check/working/gates.js";
+import { calculated } from "../../check/written-value.js";
 import { chainsIn } from "./chains.js";
 import type { Meaning, Meanings } from "./meanings.js";
 import type { Mention } from "./mention.js";
@@ -25,14 +26,31 @@ const POINTS = {
 } as const;
 /** A number is taken for an answer only on so much evidence, unless its own digits are evidence enough. */
 export const ENOUGH_POINTS = 2;
+/** So many digits don't agree by chance. */
+export const TELLING_DIGITS = 3;
 const NEAR = 0.25;
 /** Further than a slip of one power of ten takes a number. */
 const FAR = 2.5;
+/** How far rounded operands may take a number from its exact value. */
+const OPERAND_DRIFT = 0.02;
 const SMALL_WHOLE = 10;
 const OPERANDS = new RegExp(String.raw`(?<![\p{L}\d]|_\{)${SYMBOL}`, "gu");
 
 export function isWorked({ working }: Mention): boolean {
   return numbersIn(working).length > 0;
+}
+
+/** Whether its own substitution comes to the answer, so that nothing but the result is off. */
+export function isMiscalculated({ mention, meaning: { known, written } }: Tie): boolean {
+  const { quantity } = known;
+  const miss = Math.abs(written.value - quantity.value);
+  return mention.working.split(" = ").some((side) => {
+    const value = numbersIn(side).length > 1 ? calculated(side.replace(/[eе]\^/g, "exp")) : "";
+    if (typeof value === "string") return false;
+    const drift = Math.abs(value - quantity.value);
+    const isAnswer = drift <= OPERAND_DRIFT * sizeOf(quantity, quantity.value) && drift < miss / 4;
+    return isAnswer && Math.abs(value - written.value) > 1.5 * written.lastUnit;
+  });
 }
 
 /** Weighs what says that a number is meant for a quantity. */
@@ -104,7 +122,8 @@ export class Evidence {
         ? sourcesOf(quantity).some(({ value }) => value === number)
         : isSource(
             (value, source) =>
-              Math.abs(number - value) <= Math.max(0.02 * sizeOf(source, value), value > 0.5 ? 0.001 : 0),
+              Math.abs(number - value) <=
+              Math.max(OPERAND_DRIFT * sizeOf(source, value), value > 0.5 ? 0.001 : 0),
           );
     const numbers = numbersIn(working)
       .filter((number) => number !== 1)

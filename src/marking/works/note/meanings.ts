@@ -47,7 +47,7 @@ export interface Meaning {
 
 const OF_THE_WHOLE = /^(?:[сcsΣ∑0]|сист(?:емы)?|общ|сх(?:емы)?|sys)?$/u;
 const KEYS = new Cache<string>(5000);
-const ROUNDING_DRIFT = 0.005;
+export const ROUNDING_DRIFT = 0.005;
 
 /** The quantities of a variant, by their symbols and their words. */
 export class Meanings {
@@ -122,7 +122,7 @@ export class Meanings {
       if (!value || (lacksPrime && !(value.agrees && isOfChanged))) return [];
       // A column's head is said once, and must not count anew in every row.
       const isDescribed =
-        !mention.inTable && known.description.namedBy(Wording.of(mention.words), mention.subject) > 1;
+        !mention.table && known.description.namedBy(Wording.of(mention.words), mention.subject) > 1;
       // P(400) is as definite as P₄.
       const isDefinite = naming === "letter" && at !== undefined && time === at;
       return {
@@ -150,7 +150,7 @@ export class Meanings {
   }
 
   /** Each way to read the symbol: the 1 of P(1) is a label or a time. */
-  named(symbol: WrittenSymbol, { subject, inTable }: Pick<Mention, "subject" | "inTable"> = {}): Named[] {
+  named(symbol: WrittenSymbol, { subject, table }: Pick<Mention, "subject" | "table"> = {}): Named[] {
     const { index, brackets } = symbol;
     const time = hoursOf(brackets.at(-1) ?? "");
     // Q(I₀) and R(I₀) name their initiating event, while P(I₀) is its own probability.
@@ -165,7 +165,7 @@ export class Meanings {
       const isAbout = ({ known }: Named): boolean =>
         (known.description.subject ?? labelKey(known.quantity.sign.index ?? "")) === labelKey(subject ?? "");
       const own =
-        inTable && subject !== undefined
+        table && subject !== undefined
           ? []
           : [...this.withSymbol(symbol, lower), ...this.ofTheWhole(symbol, lower)];
       return [...ofSubject.filter(isAbout), ...own]
@@ -210,12 +210,12 @@ export class Meanings {
         .filter(({ quantity }) => quantity.checking?.labels)
         .map((known) => ({ known, naming: "letter" }));
     const counts = this.all.map(({ description }) =>
-      mention.inTable && mention.subject !== undefined && description.subject !== labelKey(mention.subject)
+      mention.table && mention.subject !== undefined && description.subject !== labelKey(mention.subject)
         ? 0
         : description.namedBy(words, mention.subject),
     );
     const most = Math.max(1, ...counts);
-    const isImplied = !mention.inTable && words.subjects.length === 0 && mention.subject !== undefined;
+    const isImplied = !mention.table && words.subjects.length === 0 && mention.subject !== undefined;
     return this.all
       .filter((_, at) => counts[at] === most)
       .map((known) => ({
@@ -228,6 +228,10 @@ export class Meanings {
               : "full",
       }));
   }
+}
+
+export function isOfKind(one: Known, other: Known): boolean {
+  return one.task === other.task && one.quantity.sign.letter === other.quantity.sign.letter;
 }
 
 interface Named {
@@ -254,7 +258,10 @@ function likenessOf(symbol: WrittenSymbol, { letter, upper = "" }: Sign): "same"
 type Value = Pick<Meaning, "text" | "written" | "agrees" | "distance">;
 
 /** Nothing if the unit is another quantity's. */
-export function valueOf({ results, scale }: Mention, quantity: Quantity): Value | undefined {
+export function valueOf(
+  { results, scale }: Pick<Mention, "results" | "scale">,
+  quantity: Quantity,
+): Value | undefined {
   const scaled = (result: string, power: number): string =>
     result.replace(/^[\d ,.-]*\d(?= \D|$| 1\/)/, `$&·10^{${power}}`);
   const texts =

@@ -1,3 +1,4 @@
+import type { DocumentTable } from "../../../files/documents/document.js";
 import type { WrittenSymbol } from "./notation.js";
 
 /** A number that a note gives as the value of something. */
@@ -11,8 +12,8 @@ export interface Mention {
   readonly conditions?: string;
   /** The label of the element, block or event that the text or the table's line is about. */
   readonly subject?: string;
-  /** A table's line names a subject or a time, so its number belongs to no other. */
-  readonly inTable?: boolean;
+  /** The table that it is a cell of. Its line names a subject or a time, so the number belongs to no other. */
+  readonly table?: DocumentTable;
   readonly time?: number;
   /** It is one of a table's values for several times. */
   readonly variesInTime?: boolean;

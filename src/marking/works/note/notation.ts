@@ -130,3 +130,10 @@ const NUMBERS = new RegExp(String.raw`(?<![\p{L}\d.,_]|_\{[^{}]{0,9})${NUMBER}`,
 export function numbersIn(text: string): number[] {
   return [...text.matchAll(NUMBERS)].flatMap(([number]) => parseNumber(number)?.value ?? []);
 }
+
+const VALUES = new RegExp(`${NUMBERS.source}(?: ?${UNIT})?`, "gu");
+
+/** Each number of a text as it was typed, with its unit. */
+export function valuesIn(typed: string): string[] {
+  return [...new Set(respelled(typed).match(VALUES))].map(readable);
+}

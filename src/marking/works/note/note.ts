@@ -3,14 +3,18 @@ import type { TextDocument } from "../../../files/documents/document.js";
 import { inputError } from "../../../files/faults.js";
 
 import { LIMITS } from "../../../files/limits.js";
-import type { Entry } from "../../check/check.js";
-import type { Reading, Work } from "../work.js";
+import type { Entry, Result, Verdict } from "../../check/check.js";
+import type { Check, Marking, Work } from "../work.js";
+import type { Tie } from "./evidence.js";
 import { findingsIn } from "./findings.js";
 import { type Finding, isMention, type Mention } from "./mention.js";
+import { valuesIn } from "./notation.js";
+import { Proof } from "./proof.js";
 import { tieAnswers } from "./ties.js";
 import { readTitlePage } from "./title-page.js";
 
 const QUOTED_DOUBTS = 3;
+const REJECTED = new Set<Verdict>(["wrong", "unreadable"]);
 
 /** A student's own note as a work to check. */
 export function readNote(document: TextDocument, file: string): Work {
@@ -18,7 +22,7 @@ export function readNote(document: TextDocument, file: string): Work {
     "Документ слишком велик для записки: в нём сотни страниц или многие тысячи чисел.",
     { file },
   );
-  if (lengthOf(document) > LIMITS.noteCharacters) throw tooLong;
+  if (textOf(document).length > LIMITS.noteCharacters) throw tooLong;
   const findings = findingsIn(document);
   if (findings.length > LIMITS.noteNumbers) throw tooLong;
   const notices = unreadParts(document);
@@ -30,15 +34,15 @@ export function readNote(document: TextDocument, file: string): Work {
     ...readTitlePage(document),
     isNote: true,
     notices,
-    read: (solution) => answersIn(findings, solution),
+    mark: (solution, check) => markNote(document, findings, solution, check),
   };
 }
 
-function lengthOf({ blocks }: TextDocument): number {
+function textOf({ blocks }: TextDocument): string {
   const parts = blocks.flatMap((block): readonly { text: string }[] =>
     block.type === "table" ? block.rows.flatMap(({ cells }) => cells) : [block],
   );
-  return parts.reduce((total, { text }) => total + text.length + 1, 0);
+  return parts.map(({ text }) => text).join("\n");
 }
 
 function unreadParts({ pictures, objects }: TextDocument): string[] {
@@ -49,18 +53,44 @@ function unreadParts({ pictures, objects }: TextDocument): string[] {
   ].filter((notice) => notice !== false);
 }
 
-function answersIn(findings: readonly Finding[], solution: Solution): Reading {
-  const { tied, doubtful } = tieAnswers(findings, solution);
-  const entries = [...solution.answers.values()].flatMap((answer): Entry[] => {
-    const tie = tied.get(answer);
-    if (!tie) return answer.listed ? [{ name: answer.id, value: "" }] : [];
-    return [{ name: answer.id, value: tie.meaning.text, passage: tie.mention.passage }];
-  });
-  return { entries, notices: doubtful.length > 0 ? [describeDoubts(doubtful)] : [] };
+/** A number that the check rejects, but that is not surely its answer's, is taken back with all that follows from it. */
+function markNote(
+  document: TextDocument,
+  findings: readonly Finding[],
+  solution: Solution,
+  check: Check,
+): Marking {
+  const { doubtful, ...found } = tieAnswers(findings, solution);
+  const proof = new Proof(found, () => valuesIn(textOf(document)));
+  const ties = new Map([...found.tied].map(([{ id }, tie]) => [id, tie]));
+  const doubts: Mention[] = [];
+  for (;;) {
+    const report = check(entriesOf(ties, solution));
+    const isUnproven = (result: Result): boolean =>
+      REJECTED.has(result.verdict) && !proof.holds(ties.get(result.id) as Tie, result, report.results);
+    const unproven = new Set(report.results.filter(isUnproven).map(({ id }) => id));
+    if (unproven.size === 0) return { report, notices: describeDoubts([...doubts, ...doubtful]) };
+    for (const { id, from = id } of report.results) {
+      if (!unproven.has(id) && !unproven.has(from)) continue;
+      doubts.push((ties.get(id) as Tie).mention);
+      ties.delete(id);
+    }
+  }
 }
 
-function describeDoubts(doubtful: readonly Mention[]): string {
+function entriesOf(ties: ReadonlyMap<string, Tie>, { answers }: Solution): Entry[] {
+  return [...answers.values()].flatMap(({ id, listed }): Entry[] => {
+    const tie = ties.get(id);
+    if (!tie) return listed ? [{ name: id, value: "" }] : [];
+    return [{ name: id, value: tie.meaning.text, passage: tie.mention.passage }];
+  });
+}
+
+function describeDoubts(doubtful: readonly Mention[]): string[] {
+  if (doubtful.length === 0) return [];
   const passages = [...new Set(doubtful.map(({ passage }) => `«${passage}»`))];
   const more = passages.length > QUOTED_DOUBTS ? " и другие" : "";
-  return `Числа, которые не удалось уверенно связать с величинами варианта, не проверены (${passages.length}): ${passages.slice(0, QUOTED_DOUBTS).join("; ")}${more}.`;
+  return [
+    `Числа, которые не удалось уверенно связать с величинами варианта, не проверены (${passages.length}): ${passages.slice(0, QUOTED_DOUBTS).join("; ")}${more}.`,
+  ];
 }

@@ -35,7 +35,7 @@ export class Recognition {
       named.some((each) => each.known === known && each.naming !== "loose");
     const called = this.answers.filter(({ description }) => description.isCalledIn(words));
     const isAbout = ({ known: { description, quantity, task }, written }: Meaning): boolean =>
-      written.digits > (mention.inTable ? 1 : 2) &&
+      written.digits > (mention.table ? 1 : 2) &&
       (labels.includes(description.subject ?? "") ||
         called.some((each) => each.task === task && each.description.subject === description.subject)) &&
       !words.excludes(quantity.sign.letter) &&
@@ -44,7 +44,7 @@ export class Recognition {
     const isSingular = ({ known: { quantity }, written, text }: Meaning): boolean =>
       !isProbability(quantity) &&
       written.tellingDigits > 2 &&
-      !mention.inTable &&
+      !mention.table &&
       (mention.symbol?.letter === quantity.sign.letter || (quantity.unit !== "" && /[а-я]/.test(text))) &&
       this.meanings.of(mention).length === 0;
     const fits = ({ written, known }: Meaning): boolean => written.fits(known.quantity.value);

@@ -16,7 +16,8 @@ const QUANTITY_WORDS = /ВБР|вер(?:оятност|[.-])/i;
 type Cells = readonly string[];
 
 /** A table holds formulas, when it only lays them out, and numbers under heads. */
-export function readTable({ rows }: DocumentTable, prose: ProseReader): Finding[] {
+export function readTable(table: DocumentTable, prose: ProseReader): Finding[] {
+  const { rows } = table;
   const caption = prose.lastWords;
   const grid = rows.map(({ cells }) => cells.map(({ text }) => respelled(text).trim()));
   const laidOut = rows.flatMap(({ cells }, row) => {
@@ -34,7 +35,7 @@ export function readTable({ rows }: DocumentTable, prose: ProseReader): Finding[
     ...numbersUnderHeads(
       flat.filter((cells) => !numbersColumns(cells)),
       caption,
-    ),
+    ).map((mention) => ({ ...mention, table })),
   ];
 }
 
@@ -103,7 +104,6 @@ function cellMentions(text: string, row: Axis, column: Axis, caption: string): M
     // The caption of such a table speaks of the measures, even over the column of what was before them.
     heading: isTentative && !isByName ? "" : caption,
     isTentative,
-    inTable: true,
     time: placing.time ?? named.time ?? (another === undefined ? captionTime : undefined),
     variesInTime: placing.time !== undefined,
     results: [unit === undefined ? number : `${number} ${unit}`],

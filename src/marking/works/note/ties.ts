@@ -1,21 +1,29 @@
 import { Answer, isMain } from "../../../answers/quantity.js";
 import type { Solution } from "../../../course/solve.js";
-import { ENOUGH_POINTS, Evidence, isWorked, NAMING_POINTS, type Tie } from "./evidence.js";
-import { type Known, type Meaning, Meanings } from "./meanings.js";
+import {
+  ENOUGH_POINTS,
+  Evidence,
+  isMiscalculated,
+  isWorked,
+  NAMING_POINTS,
+  TELLING_DIGITS,
+  type Tie,
+} from "./evidence.js";
+import { isOfKind, type Known, type Meaning, Meanings } from "./meanings.js";
 import { type Finding, isMention, type Mention } from "./mention.js";
+import type { Found } from "./proof.js";
 import { Recognition } from "./recognition.js";
-import { isIn, type Setting, settingsAlong } from "./settings.js";
+import { isIn, type Setting, settingsAlong, type Step } from "./settings.js";
 import { labelKey, Wording } from "./wording.js";
 
-export interface Ties {
-  readonly tied: ReadonlyMap<Answer, Tie>;
+export interface Ties extends Found {
   /** Those that may be the value of an answer that has none. */
   readonly doubtful: readonly Mention[];
 }
 
-/** So many digits don't agree by chance. */
-const TELLING_DIGITS = 3;
 const CLEAR_LEAD = 1.25;
+/** Fewer numbers don't tell whose data a note has. */
+const FEWEST_NAMED = 8;
 
 /** Finds, for each answer, the number that the note gives for it. */
 export function tieAnswers(findings: readonly Finding[], solution: Solution): Ties {
@@ -27,6 +35,9 @@ class Tier {
   private readonly evidence: Evidence;
   private readonly recognition: Recognition;
   private readonly byAnswer = new Map<Answer, Tie[]>();
+  private readonly named: Tie[] = [];
+  /** Whether agreeing is a sign of what a number means. In a note of other data, some of many agree by chance. */
+  private trustsValues = true;
   private readonly recalculated = new Set<string>();
 
   constructor(private readonly solution: Solution) {
@@ -38,8 +49,14 @@ class Tier {
   tie(all: readonly Finding[]): Ties {
     const findings = all.filter((finding) => !isMention(finding) || !finding.isTentative);
     const steps = findings.map((finding) => (isMention(finding) ? this.meanings.of(finding) : finding));
-    const settings = settingsAlong(steps, this.solution.tasks, this.meanings.times);
+    this.trustsValues = !isMostlyOff(steps);
+    const settings = settingsAlong(
+      this.trustsValues ? steps : steps.map(byNameAlone),
+      this.solution.tasks,
+      this.meanings.times,
+    );
     const possible = new Map<Mention, readonly Meaning[]>();
+    const spent = new Set<Mention>();
     findings.forEach((mention, at) => {
       if (!isMention(mention)) return;
       const meanings = steps[at] as Meaning[];
@@ -48,8 +65,13 @@ class Tier {
       if (!meanings.some(({ agrees }) => agrees) || chosen.length > 1) possible.set(mention, meanings);
       for (const meaning of chosen.length === 1 ? chosen : []) {
         const { quantity } = meaning.known;
-        if (quantity instanceof Answer && !this.isRecalculated({ mention, meaning }, quantity))
-          this.byAnswer.set(quantity, [...(this.byAnswer.get(quantity) ?? []), { mention, meaning }]);
+        const tie = { mention, meaning };
+        if (!(quantity instanceof Answer)) {
+          if (meaning.agrees && meaning.naming === "full") spent.add(mention);
+        } else if (!this.isRecalculated(tie, quantity)) {
+          this.named.push(tie);
+          this.byAnswer.set(quantity, [...(this.byAnswer.get(quantity) ?? []), tie]);
+        }
       }
     });
     const stated = [...this.byAnswer.values()].flatMap((ties) => this.stated(ties) ?? []);
@@ -60,19 +82,29 @@ class Tier {
     const tied = new Map(
       stated.filter((tie) => !isRelabelled(tie)).map((tie) => [tie.meaning.known.quantity as Answer, tie]),
     );
-    this.addRecognised(all.filter(isMention), tied);
+    if (this.trustsValues)
+      this.addRecognised(
+        all.filter(isMention).filter((each) => !spent.has(each)),
+        tied,
+      );
     const used = new Set([...tied.values()].map(({ mention }) => mention.passage));
     const isOpen = ({ naming, known: { quantity } }: Meaning): boolean =>
       naming !== "loose" && quantity instanceof Answer && quantity.listed && !tied.has(quantity);
     const doubtful = [...possible].filter(
       ([{ passage }, meanings]) => !used.has(passage) && meanings.some(isOpen),
     );
-    return { tied, doubtful: doubtful.map(([mention]) => mention) };
+    const { meanings, evidence, named } = this;
+    return { meanings, evidence, tied, named, doubtful: doubtful.map(([mention]) => mention) };
   }
 
   /** The student's Р₁ is not ours if it is worked out as a quite different answer is, and agrees with that. */
   private isMisnamed({ mention, meaning: { agrees, known } }: Tie): boolean {
-    if (agrees || !isWorked(mention) || this.evidence.sharedOperands(mention, known.quantity) === 1)
+    if (
+      agrees ||
+      !this.trustsValues ||
+      !isWorked(mention) ||
+      this.evidence.sharedOperands(mention, known.quantity) === 1
+    )
       return false;
     return this.recognition
       .of(mention)
@@ -86,8 +118,7 @@ class Tier {
   private isRecalculated({ mention, meaning }: Tie, answer: Answer): boolean {
     const { task } = meaning.known;
     if (meaning.agrees) this.recalculated.delete(task);
-    if (meaning.agrees || mention.inTable || this.evidence.sharedOperands(mention, answer) > 0.5)
-      return false;
+    if (meaning.agrees || mention.table || this.evidence.sharedOperands(mention, answer) > 0.5) return false;
     if (this.byAnswer.get(answer)?.some((tie) => tie.meaning.agrees)) this.recalculated.add(task);
     return this.recalculated.has(task);
   }
@@ -95,9 +126,9 @@ class Tier {
   /** They only fill the answers that nothing else was tied to, and so hide no slip. */
   private addRecognised(mentions: readonly Mention[], tied: Map<Answer, Tie>): void {
     const spent = new Set([...tied.values()].map(({ mention }) => mention));
-    const repeats = [...this.byAnswer.values()]
-      .flat()
-      .filter(({ meaning }) => meaning.agrees && tied.has(meaning.known.quantity as Answer));
+    const repeats = this.named.filter(
+      ({ meaning }) => meaning.agrees && tied.has(meaning.known.quantity as Answer),
+    );
     for (const { mention } of repeats) spent.add(mention);
     for (const mention of mentions.filter((each) => !spent.has(each))) {
       const meaning = this.recognition.of(mention).find(({ known }) => !tied.has(known.quantity as Answer));
@@ -110,7 +141,7 @@ class Tier {
     const words = Wording.of(mention.words);
     let left = meanings.filter((meaning) => settings.some((setting) => isIn(meaning, setting)));
     // A conclusion goes from task to task with no warning; among a table's many numbers, one would agree by chance.
-    if (left.length === 0 && !mention.inTable)
+    if (left.length === 0 && !mention.table && this.trustsValues)
       left = meanings.filter(
         (meaning) =>
           isTelling(meaning) &&
@@ -129,7 +160,12 @@ class Tier {
     // The manual's Q is a sum that our note calls Q*; but the student's Q is Q.
     if (left.some(({ naming, known }) => naming !== "loose" && known.quantity instanceof Answer))
       left = left.filter(({ naming, known }) => naming !== "loose" || known.quantity.sign.upper !== "*");
-    keepBest(({ agrees }) => agrees);
+    if (this.trustsValues) keepBest(({ agrees }) => agrees);
+    else if (left.some(({ agrees }) => agrees)) {
+      keepBest(({ naming }) => NAMING_POINTS[naming]);
+      keepBest(({ known }) => known.description.namedBy(words, mention.subject));
+      return left.filter(({ naming }) => naming !== "loose");
+    }
     keepBest(({ known }) => known.description.namedBy(words, mention.subject));
     keepBest(
       ({ known }) => mention.subject !== undefined && known.description.subject === labelKey(mention.subject),
@@ -163,8 +199,7 @@ class Tier {
     const worked = right.find(({ mention }) => isWorked(mention));
     if (worked) return worked;
     const wrong = this.bestOff(ties.filter(({ meaning }) => !meaning.agrees));
-    const isSureSlip = wrong && evidence.sharedOperands(wrong.mention, wrong.meaning.known.quantity) > 0.5;
-    return isSureSlip ? wrong : (right[0] ?? wrong);
+    return wrong && isMiscalculated(wrong) ? wrong : (right[0] ?? wrong);
   }
 
   /** The first of those with enough evidence, and no less than a later one's by much: later ones are of other cases. */
@@ -191,13 +226,24 @@ class Tier {
   }
 }
 
+/** Whether most numbers with a definite name are nothing that the name can mean. */
+function isMostlyOff(steps: readonly Step[]): boolean {
+  const named = steps.flatMap((step) => ("times" in step || !step.some(isDefinite) ? [] : [step]));
+  const off = named.filter((meanings) => !meanings.some(({ agrees }) => agrees));
+  return named.length >= FEWEST_NAMED && 2 * off.length > named.length;
+}
+
+function byNameAlone(step: Step): Step {
+  return "times" in step ? step : step.map((meaning) => ({ ...meaning, agrees: false }));
+}
+
+function isDefinite({ naming, known }: Meaning): boolean {
+  return naming === "full" && known.quantity instanceof Answer;
+}
+
 /** Elements are numbered by the assignment; blocks, events and outcomes by whoever solves it. */
 function isLettered({ description, quantity }: Known): boolean {
   return description.subject !== undefined && !/элемента/.test(quantity.description);
-}
-
-function isOfKind(one: Known, other: Known): boolean {
-  return one.task === other.task && one.quantity.sign.letter === other.quantity.sign.letter;
 }
 
 function areSiblings(one: Known, other: Known): boolean {

@@ -1,0 +1,139 @@
+// A note also has side calculations, other cases and symbols of its own, and no list of their wordings is ever complete.
+// So a number that is off is a mistake only where the note itself shows that it is meant as that very answer.
+import { Answer, isMain, type Quantity } from "../../../answers/quantity.js";
+import { parseNumber } from "../../../files/numbers.js";
+import type { Result } from "../../check/check.js";
+import { isProbability, sizeOf } from "../../check/working/gates.js";
+import { type Evidence, isMiscalculated, isWorked, TELLING_DIGITS, type Tie } from "./evidence.js";
+import { isOfKind, type Meanings, ROUNDING_DRIFT, valueOf } from "./meanings.js";
+import { readable } from "./notation.js";
+
+/** Per cent, thousands, millions and years, whose names a note may leave out or put where we don't see them. */
+const OTHER_UNITS = { probability: [100], other: [1e-3, 1e-6, 1 / 8760] } as const;
+const MOST_OPERANDS = 0.75;
+/** Reading a number in an answer's unit is slow, so only those this near are tried. */
+const NEAR = 0.06;
+
+/** What the note was found to say. */
+export interface Found {
+  readonly meanings: Meanings;
+  readonly evidence: Evidence;
+  /** The number taken for each answer. */
+  readonly tied: ReadonlyMap<Answer, Tie>;
+  /** All that go by an answer's name, in the note's order. */
+  readonly named: readonly Tie[];
+}
+
+export class Proof {
+  private spare: readonly { text: string; value: number }[] | undefined;
+
+  /** `numbers` are all of the note's, wherever they stand. */
+  constructor(
+    private readonly found: Found,
+    private readonly numbers: () => readonly string[],
+  ) {}
+
+  /** Whether the number that the check rejects is surely the student's value of its answer. */
+  holds(tie: Tie, result: Result, results: readonly Result[]): boolean {
+    const { text, known } = tie.meaning;
+    if (isInOtherUnit(text, known.quantity)) return false;
+    if (isMiscalculated(tie)) return true;
+    if (this.isGivenElsewhere(tie)) return false;
+    if (this.hasOwnOperands(tie)) return true;
+    if (this.isAnothers(tie)) return false;
+    return (
+      this.isAmongRight(tie) ||
+      result.cause !== undefined ||
+      isMain(known.quantity) ||
+      this.reachesMainAnswer(result, results)
+    );
+  }
+
+  /** Whoever works out another case has worked out the variant's too, though perhaps under a name that we don't know. */
+  private isGivenElsewhere({ meaning: { known, written } }: Tie): boolean {
+    const { quantity } = known;
+    const values = [1, ...unitsOf(quantity)].map((factor) => factor * quantity.value);
+    return this.spareNumbers().some(({ text, value }) => {
+      if (!values.some((each) => Math.abs(value - each) <= NEAR * Math.abs(each))) return false;
+      const given = valueOf({ results: [text] }, quantity);
+      if (!given?.agrees) return isInOtherUnit(text, quantity, TELLING_DIGITS);
+      const { digits, fits, lastUnit } = given.written;
+      const isAsPrecise = digits >= Math.max(2, Math.min(written.digits, TELLING_DIGITS));
+      return isAsPrecise && fits(quantity.value) && Math.abs(given.written.value - written.value) > lastUnit;
+    });
+  }
+
+  /** Those that are neither data nor the values taken for answers. */
+  private spareNumbers(): readonly { text: string; value: number }[] {
+    if (this.spare) return this.spare;
+    const { meanings, tied, named } = this.found;
+    const data = meanings.all.flatMap(({ quantity }) =>
+      quantity.exact && !(quantity instanceof Answer) ? quantity.value : [],
+    );
+    const taken = [...tied.values(), ...named.filter(({ meaning }) => meaning.agrees)].flatMap(
+      ({ mention }) => mention.results.map((text) => parseNumber(readable(text))?.value),
+    );
+    const spent = new Set([...data, ...taken]);
+    this.spare = this.numbers().flatMap((text) => {
+      const value = parseNumber(text)?.value;
+      return value === undefined || spent.has(value) ? [] : { text, value };
+    });
+    return this.spare;
+  }
+
+  private hasOwnOperands({ mention, meaning }: Tie): boolean {
+    const { symbols, numbers } = this.found.evidence.shares(mention, meaning.known.quantity);
+    return (isWorked(mention) ? numbers : symbols) >= MOST_OPERANDS;
+  }
+
+  /** The same quantity of another block or time, which the note gives nowhere else, may only be labelled otherwise. */
+  private isAnothers({ meaning: { known, written } }: Tie): boolean {
+    const { meanings, tied } = this.found;
+    const isTaken = ({ value }: Quantity): boolean =>
+      [...tied.values()].some(({ meaning }) => meaning.agrees && meaning.known.quantity.value === value);
+    return (
+      written.digits >= TELLING_DIGITS &&
+      meanings.all.some(
+        (other) =>
+          other !== known &&
+          isOfKind(other, known) &&
+          written.fits(other.quantity.value) &&
+          !isTaken(other.quantity),
+      )
+    );
+  }
+
+  /** Most of its likes agree, or else its neighbours: so the note's symbols mean there what ours do. */
+  private isAmongRight(tie: Tie): boolean {
+    const { named } = this.found;
+    const { table } = tie.mention;
+    const { known, naming } = tie.meaning;
+    const likes = named.filter(
+      ({ mention, meaning }) =>
+        meaning.known !== known && mention.table === table && (table || isOfKind(meaning.known, known)),
+    );
+    const at = named.indexOf(tie);
+    const neighbours = naming === "full" ? [named[at - 1], named[at + 1]].flatMap((each) => each ?? []) : [];
+    const company = likes.length > 0 ? likes : neighbours;
+    return 2 * company.filter(({ meaning }) => meaning.agrees).length > company.length;
+  }
+
+  private reachesMainAnswer({ id }: Result, results: readonly Result[]): boolean {
+    const main = new Set([...this.found.tied.keys()].filter(isMain).map((answer) => answer.id));
+    return results.some((result) => result.from === id && main.has(result.id));
+  }
+}
+
+function unitsOf(quantity: Quantity): readonly number[] {
+  return isProbability(quantity) ? OTHER_UNITS.probability : quantity.unit === "" ? [] : OTHER_UNITS.other;
+}
+
+function isInOtherUnit(text: string, quantity: Quantity, leastDigits = 2): boolean {
+  const number = parseNumber(text);
+  if (number?.unit !== "" || number.digits < leastDigits) return false;
+  const drift = ROUNDING_DRIFT * sizeOf(quantity, quantity.value);
+  return unitsOf(quantity).some(
+    (factor) =>
+      Math.abs(number.value - factor * quantity.value) <= Math.max(10 ** number.lastPlace, factor * drift),
+  );
+}

@@ -71,9 +71,9 @@ export function parseXml(text: string, file: string, mostElements: number = LIMI
 /** The line of a position; positions must come in ascending order. */
 function lineCounter(text: string): (position: number) => number {
   let line = 1;
-  let at = 0;
+  let lineEnd = text.indexOf("\n");
   return (position) => {
-    for (; at < position; at++) if (text[at] === "\n") line++;
+    for (; lineEnd >= 0 && lineEnd < position; line++) lineEnd = text.indexOf("\n", lineEnd + 1);
     return line;
   };
 }

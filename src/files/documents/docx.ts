@@ -21,9 +21,20 @@ const LEAST_SHIFT = 5;
 const LONGEST_SCRIPT = 4;
 /** Deleted under tracked changes, or a second copy of a drawing for old readers. */
 const UNSEEN = new Set(["w:del", "w:moveFrom", "mc:Fallback", "w:pPr"]);
-/** Most of a document's XML. The parser goes a letter at a time, so it is spared what we never ask for. */
-const LOOKS =
-  /<w:(?:pStyle|rStyle|jc|ind|spacing|lang|sz|szCs|b|bCs|i|iCs|color|shd|tcW|vAlign|top|left|bottom|right|proofErr|rFonts(?![^>]*"Symbol"))(?: [^<>]*)?\/>| (?:xml:space|w:rsid\w*|w14:\w+Id)="\w*"(?=[^<>]*>)/g;
+const UNREAD_TAGS = [
+  "w:(?:pStyle|rStyle|jc|ind|spacing|lang|sz|szCs|b|bCs|i|iCs|color|shd|keepNext|keepLines|noProof|proofErr)",
+  "w:(?:tcW|vAlign|top|left|bottom|right|gridCol|cantSplit|fldChar|bookmarkStart|bookmarkEnd)",
+  'w:rFonts(?![^>]*"Symbol")',
+  "m:(?:lit|nor|sty)",
+];
+/** Most of a document's XML is looks. The parser goes a letter at a time, so it is spared what we never ask for. */
+const LOOKS: readonly RegExp[] = [
+  new RegExp(`<(?:${UNREAD_TAGS.join("|")})(?: [^<>]*)?/>`, "g"),
+  / (?:xml:space|w:rsid\w*|w14:\w+Id)="\w*"(?=[^<>]*>)/g,
+  /<([mw]:(?:r|p|tc|tr)Pr)><\/\1>|<w:instrText>[^<]*<\/w:instrText>/g,
+];
+/** A run with no looks left is only its text, which joins its neighbours'. */
+const PLAIN_RUN = /<([mw]):r>(<\1:t>[^<]*<\/\1:t>|)<\/\1:r>/g;
 const CHARACTERS: Readonly<Record<string, string>> = {
   "w:tab": "\t",
   "w:br": "\n",
@@ -42,11 +53,17 @@ function documentRoot(xml: string, file: string): XmlElement {
   if ((xml.match(/<\w/g)?.length ?? 0) > LIMITS.documentElements)
     throw inputError("Документ слишком велик: в нём сотни страниц.", { file });
   try {
-    return parseXml(xml.replace(LOOKS, ""), file, LIMITS.documentElements);
+    return parseXml(thinned(xml), file, LIMITS.documentElements);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw inputError("Документ повреждён. Откройте его в Word и сохраните заново.", { file });
   }
+}
+
+function thinned(xml: string): string {
+  return LOOKS.reduce((text, looks) => text.replace(looks, ""), xml)
+    .replace(PLAIN_RUN, "$2")
+    .replace(/<\/([mw]:t)><\1>/g, "");
 }
 
 function setting(element: XmlElement | undefined, ...tags: string[]): string | undefined {
@@ -95,12 +112,13 @@ class BodyReader {
 
   private inline(element: XmlElement): string {
     if (UNSEEN.has(element.tag)) return "";
-    if (element.tag === "w:r") return this.run(element);
+    if (element.tag === "w:r" || element.tag === "w:t") return this.run(element);
     if (element.tag.startsWith("m:oMath")) return equationText(element, (run) => this.run(run));
     return element.children.map((child) => this.inline(child)).join("");
   }
 
   private run(run: XmlElement): string {
+    if (run.children.length === 0) return withSymbolsDecoded(this.content(run));
     const look = childAt(run, "w:rPr");
     const isOn = (tag: string): boolean => /^(|1|true|on)$/.test(setting(look, tag) ?? "off");
     if (isOn("w:vanish") || isOn("w:strike") || isOn("w:dstrike")) return "";

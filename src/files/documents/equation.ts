@@ -18,6 +18,8 @@ export function equationText(element: XmlElement, runText: RunReader): string {
   switch (element.tag) {
     case "m:r":
     case "w:r":
+    case "m:t":
+    case "w:t":
       return runText(element);
     case "w:del":
       return "";

@@ -19,11 +19,13 @@ export interface Line {
 const RESEMBLANCE = 0.25;
 
 export function readLines(entries: readonly Entry[], solution: Solution): Line[] {
-  const names = new AnswerNames(solution);
+  let names: AnswerNames | undefined;
   const lines: Line[] = [];
   const taken: Answer[] = [];
   for (const entry of entries) {
-    const line = readLine(entry, meant(entry, names.find(entry.name), taken), solution);
+    const byId = solution.answers.get(entry.name);
+    const named = byId ? [byId] : (names ??= new AnswerNames(solution)).find(entry.name);
+    const line = readLine(entry, meant(entry, named, taken), solution);
     if (line.answer) taken.push(line.answer);
     lines.push(line);
   }

@@ -45,10 +45,18 @@ export function findAnswerTables(grids: readonly Grid[]): AnswerTable[] {
   return findOnSheets(grids, (grid) => {
     const has = (row: GridRow, head: RegExp): boolean => columnsHeaded(row, head).length > 0;
     const header = grid.rows.find(
-      (row) => has(row, HEADS.value) && (has(row, HEADS.id) || has(row, HEADS.symbol)),
+      (row) =>
+        row.cells.filter(mayBeHead).length > 1 &&
+        has(row, HEADS.value) &&
+        (has(row, HEADS.id) || has(row, HEADS.symbol)),
     );
     return header && { grid, header, fit: header.cells.length, hasIds: has(header, HEADS.id) };
   });
+}
+
+/** Matching a head is slow, and a note has hundreds of rows of numbers. */
+function mayBeHead({ text }: GridRow["cells"][number]): boolean {
+  return /\p{L}{2}/u.test(text);
 }
 
 function columnsHeaded({ cells }: GridRow, head: RegExp): number[] {

@@ -56,6 +56,7 @@ export class Meanings {
   readonly times = new Map<string, Set<number>>();
   private readonly ofWholes: readonly Known[];
   private readonly bySymbol = new Map<string, { known: Known; sign: Sign }[]>();
+  private readonly readings = new Cache<readonly Named[]>(2000);
   /** The label of a top event, and the tasks that have it: R(А) is the risk of the whole. */
   private readonly topLabels = new Map<string, Set<string>>();
 
@@ -150,7 +151,17 @@ export class Meanings {
   }
 
   /** Each way to read the symbol: the 1 of P(1) is a label or a time. */
-  named(symbol: WrittenSymbol, { subject, table }: Pick<Mention, "subject" | "table"> = {}): Named[] {
+  named(
+    symbol: WrittenSymbol,
+    { subject, table }: Pick<Mention, "subject" | "table"> = {},
+  ): readonly Named[] {
+    const key = [symbol.letter, symbol.upper, symbol.index, subject, Boolean(table), ...symbol.brackets].join(
+      "|",
+    );
+    return this.readings.get(key, () => this.readingsOf(symbol, subject, Boolean(table)));
+  }
+
+  private readingsOf(symbol: WrittenSymbol, subject: string | undefined, inTable: boolean): Named[] {
     const { index, brackets } = symbol;
     const time = hoursOf(brackets.at(-1) ?? "");
     // Q(I₀) and R(I₀) name their initiating event, while P(I₀) is its own probability.
@@ -165,7 +176,7 @@ export class Meanings {
       const isAbout = ({ known }: Named): boolean =>
         (known.description.subject ?? labelKey(known.quantity.sign.index ?? "")) === labelKey(subject ?? "");
       const own =
-        table && subject !== undefined
+        inTable && subject !== undefined
           ? []
           : [...this.withSymbol(symbol, lower), ...this.ofTheWhole(symbol, lower)];
       return [...ofSubject.filter(isAbout), ...own]
@@ -209,8 +220,9 @@ export class Meanings {
       return this.all
         .filter(({ quantity }) => quantity.checking?.labels)
         .map((known) => ({ known, naming: "letter" }));
+    const rowLabel = mention.table && mention.subject !== undefined ? labelKey(mention.subject) : undefined;
     const counts = this.all.map(({ description }) =>
-      mention.table && mention.subject !== undefined && description.subject !== labelKey(mention.subject)
+      rowLabel !== undefined && description.subject !== rowLabel
         ? 0
         : description.namedBy(words, mention.subject),
     );

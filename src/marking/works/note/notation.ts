@@ -2,6 +2,7 @@
 import { GREEK } from "../../../answers/quantity.js";
 import { joinScripts } from "../../../files/documents/document.js";
 import { parseNumber } from "../../../files/numbers.js";
+import { Cache } from "../../../text/cache.js";
 import { superscript } from "../../../text/numbers.js";
 
 const TEX_WORDS: Readonly<Record<string, string>> = {
@@ -18,42 +19,45 @@ const TEX_WORDS: Readonly<Record<string, string>> = {
   sum: "∑",
 };
 
+/** A pattern that starts with what it replaces, and only then looks behind, is several times faster. */
 const RESPELLINGS: readonly (readonly [RegExp, string | ((found: string, part: string) => string)])[] = [
   [/[⁺⁻]?[⁰¹²³⁴-⁹]+/g, (run) => `^{${run.normalize("NFKC")}}`],
   [/[₀-₉ₐ-ₜᵢ-ᵪⱼ]+/g, (run) => `_{${run.normalize("NFKC")}}`],
   [/[\u{1d400}-\u{1d7ff}ℎµ]/gu, (letter) => letter.normalize("NFKC")],
-  [/[\p{Cf}$]|\u0302|\u0304|(?<![\d)])\*\*|\*\*(?![\d(-])/gu, ""],
+  [/[\p{Cf}$]|\u0302|\u0304|\*\*(?<![\d)]..)|\*\*(?![\d(-])/gu, ""],
   [/\\(?:text|mathrm)\s*\{([^{}]*)\}/g, "$1"],
   [/\\([a-zA-Z]+)/g, (_, name) => TEX_WORDS[name] ?? name],
   [/\{,\}/g, ","],
   [/\\[\\,;! ]|[^\S\t\n]/g, " "],
   [/ {2,}/g, " "],
   [/[−–‒‑‐]/g, "-"],
-  [/[⋅∙•×]|(?<=[\d)] ?)[*∗](?! ?[=_])|(?<=[\d)}] ?)[xхХ](?= ?[\d(])/g, "·"],
-  [/(?<=[\d)]) : (?=[\d(λ])/g, "/"],
+  [/[⋅∙•×]|[*∗](?<=[\d)] ?.)(?! ?[=_])|[xхХ](?<=[\d)}] ?.)(?= ?[\d(])/g, "·"],
+  [/ : (?<=[\d)]...)(?=[\d(λ])/g, "/"],
   [/∗/g, "*"],
   [/∆/g, "Δ"],
-  [/(?<=[а-яё]) ?\.{5,200} ?(?=\d+[.,]\d|\d{3})/g, ": "],
+  [/([а-яё]) ?\.{5,200} ?(?=\d+[.,]\d|\d{3})/g, "$1: "],
   [
-    /(?<![\p{L}\d] ?)[xхXХ](?=(?:\^\{?2\}?)?_?\{?[12]\}? ?:?= ?(?:qchisq|ХИ2))|(?<!\p{L})[Хх]и(?=[\d^_])/gu,
+    /[xхXХ](?<![\p{L}\d] ?.)(?=(?:\^\{?2\}?)?_?\{?[12]\}? ?:?= ?(?:qchisq|ХИ2))|[Хх]и(?<!\p{L}..)(?=[\d^_])/gu,
     "χ",
   ],
   // An index that lost its lowering often stands apart: «Р 2.1 (t) =», «Т ср.12 =».
-  [/(?<!\p{L})([PРQTТf]) (?=(?:ср\.? ?[\d.]{0,4}|\d[\d.]{0,3})(?: ?\([^()]{1,12}\))? ?=)/gu, "$1"],
-  [/(?<=[=≈] ?\d+[.,]\d+)[,.;]? (?:[Пп]ринимаем|[Оо]кругляем до) (?=\d+(?![.,]?\d))/g, " ≈ "],
+  [/([PРQTТf]) (?<!\p{L}..)(?=(?:ср\.? ?[\d.]{0,4}|\d[\d.]{0,3})(?: ?\([^()]{1,12}\))? ?=)/gu, "$1"],
+  [/([=≈] ?\d+[.,]\d+)[,.;]? (?:[Пп]ринимаем|[Оо]кругляем до) (?=\d+(?![.,]?\d))/g, "$1 ≈ "],
   [/[≅≃]|:=|~=/g, (sign) => (sign === ":=" ? "=" : "≈")],
   [/['’`´ʹ]/g, "′"],
   [/′′/g, "″"],
   [/\^\{ ?([′″*]) ?\}/g, "$1"],
   // A raised run often takes in the space or the stop after it, or leaves out its minus.
   [/(?=[ ;,.=]+\})(?<=[_^]\{[^{}]{1,20}?)([ ;,.=]+)\}/g, "}$1"],
-  [/(?<=10)-\^\{(?=\d)/g, "^{-"],
-  [/(?<=10) (?=\^)|(?<=\^\{-?) /g, ""],
+  [/10-\^\{(?=\d)/g, "10^{-"],
+  [/(10(?= \^)|\^\{-?) /g, "$1"],
   [/\( ?[tт](?:_\{\d\}|\d)? ?= ?(?=[^()=]{1,20}\))/g, "("],
 ];
 
 /** Scripts become `^{…}` and `_{…}`, every minus `-` and every times `·`. */
 export function respelled(text: string): string {
+  // Most cells of most tables.
+  if (/^[\d,]*$/.test(text)) return text;
   return joinScripts(
     RESPELLINGS.reduce((result, [typed, spelling]) => result.replace(typed, spelling as string), text),
   );
@@ -61,6 +65,7 @@ export function respelled(text: string): string {
 
 /** For a person to read: `P_11 = 2·10⁻⁵`. */
 export function readable(text: string): string {
+  if (!/[{\s]/.test(text)) return text;
   return text
     .replace(/\^\{(-?\d+)\}/g, (_, power: string) => superscript(Number(power)))
     .replace(/_\{([^{}]*)\}/g, "_$1")
@@ -126,9 +131,14 @@ export function parseSymbol(text: string): WrittenSymbol {
 
 const NUMBERS = new RegExp(String.raw`(?<![\p{L}\d.,_]|_\{[^{}]{0,9})${NUMBER}`, "gu");
 
+/** A working is weighed against each answer that it may be of. */
+const OPERANDS = new Cache<readonly number[]>(2000);
+
 /** The numbers of a substitution, without those that are indices. */
-export function numbersIn(text: string): number[] {
-  return [...text.matchAll(NUMBERS)].flatMap(([number]) => parseNumber(number)?.value ?? []);
+export function numbersIn(text: string): readonly number[] {
+  return OPERANDS.get(text, () =>
+    (text.match(NUMBERS) ?? []).flatMap((number) => parseNumber(number)?.value ?? []),
+  );
 }
 
 const VALUES = new RegExp(`${NUMBERS.source}(?: ?${UNIT})?`, "gu");

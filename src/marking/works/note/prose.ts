@@ -120,6 +120,7 @@ export class ProseReader {
 
 /** Numbers that are given in words, as chains with no working. */
 function toldIn(text: string, chains: readonly Chain[]): Chain[] {
+  if (!/[\dIV]/.test(text)) return [];
   const told = [...text.matchAll(TOLD)].map(({ index, 0: whole, 1: number, 2: unit }): Chain => {
     const [named = "", symbol] = SYMBOL_LAST.exec(text.slice(Math.max(0, index - 40), index)) ?? [];
     const results = [unit === undefined ? (number as string) : `${number} ${unit}`];

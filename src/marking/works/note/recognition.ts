@@ -15,7 +15,7 @@ const SAME_DIGITS = 0.05;
 const TYPED_LABELS: Readonly<Record<string, string>> = { 3: "З", Д: "D" };
 
 export class Recognition {
-  private readonly answers: readonly Known[];
+  readonly answers: readonly Known[];
 
   constructor(
     private readonly meanings: Meanings,
@@ -25,8 +25,8 @@ export class Recognition {
   }
 
   /** The answers that the number agrees with and that its working, label or words point to, the nearest first. */
-  of(mention: Mention): Meaning[] {
-    const agreeing = this.agreeing(mention);
+  of(mention: Mention, among = this.answers): Meaning[] {
+    const agreeing = this.agreeing(mention, among);
     if (agreeing.length === 0) return [];
     const words = Wording.of(mention.words);
     const named = mention.isTentative ? this.meanings.of(mention) : [];
@@ -67,7 +67,7 @@ export class Recognition {
     );
   }
 
-  private agreeing(mention: Mention): Meaning[] {
+  private agreeing(mention: Mention, among: readonly Known[]): Meaning[] {
     const numbers = mention.results.flatMap((result) => parseNumber(result)?.value ?? []);
     if (numbers.length === 0) return [];
     const hasDigitsOf = (value: number): boolean =>
@@ -75,7 +75,7 @@ export class Recognition {
         const orders = Math.log10(Math.abs(number / value));
         return Math.abs(orders - Math.round(orders)) < SAME_DIGITS / Math.LN10;
       });
-    const near = this.answers.filter(({ quantity: { sign, value } }) => {
+    const near = among.filter(({ quantity: { sign, value } }) => {
       const isAtTime = sign.at === undefined ? !mention.variesInTime : (mention.time ?? sign.at) === sign.at;
       return isAtTime && hasDigitsOf(value);
     });

@@ -130,8 +130,11 @@ class Tier {
       ({ meaning }) => meaning.agrees && tied.has(meaning.known.quantity as Answer),
     );
     for (const { mention } of repeats) spent.add(mention);
+    const open = this.recognition.answers.filter(({ quantity }) => !tied.has(quantity as Answer));
     for (const mention of mentions.filter((each) => !spent.has(each))) {
-      const meaning = this.recognition.of(mention).find(({ known }) => !tied.has(known.quantity as Answer));
+      const meaning = this.recognition
+        .of(mention, open)
+        .find(({ known }) => !tied.has(known.quantity as Answer));
       if (meaning) tied.set(meaning.known.quantity as Answer, { mention, meaning });
     }
   }
@@ -192,9 +195,8 @@ class Tier {
     const right = ties.filter(
       (tie) =>
         tie.meaning.agrees &&
-        (evidence.isRuledOut(tie)
-          ? tie.meaning.written.tellingDigits >= TELLING_DIGITS
-          : isTelling(tie.meaning) || evidence.points(tie) >= ENOUGH_POINTS),
+        (tie.meaning.written.tellingDigits >= TELLING_DIGITS ||
+          (!evidence.isRuledOut(tie) && (isTelling(tie.meaning) || evidence.points(tie) >= ENOUGH_POINTS))),
     );
     const worked = right.find(({ mention }) => isWorked(mention));
     if (worked) return worked;

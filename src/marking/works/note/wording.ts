@@ -65,6 +65,8 @@ const UNCHANGED = /(?:до|без) (?:\S+ )?(?:мероприят|модерни
 
 /** The labels of the elements, blocks and events that a text names. */
 export function subjectsIn(text: string): string[] {
+  // Most texts name none, and the full search is slow.
+  if (!/лемент|лок|обыти|сход|одсистем|епочк|етал|остояни/i.test(text)) return [];
   const labels = [...numbered(text).matchAll(SUBJECT)].flatMap((found) =>
     labelsIn(found[1] ?? found[2] ?? ""),
   );
@@ -89,8 +91,10 @@ export function labelsIn(list: string): string[] {
   });
 }
 
+const LABEL_KEYS = new Cache<string>(1000);
+
 export function labelKey(label: string): string {
-  return foldLookAlikes(bareLabel(label).toUpperCase());
+  return LABEL_KEYS.get(label, () => foldLookAlikes(bareLabel(label).toUpperCase()));
 }
 
 /** 1.1 is also written 11, and event 1 is also X1. */
@@ -175,8 +179,8 @@ export class Description {
     const counts = this.ways.map(({ terms, subjects: own }, way) => {
       const isSameSubject = own.join() === subjects.join() || (way > 0 && subjects.join() === this.subject);
       const isOfWhole = own.length === 0 && words.subjects.length === 0 && words.terms.has(WHOLE);
-      const lacking = [...terms].filter((term) => !words.terms.has(term));
       if (!isSameSubject && !isOfWhole) return 0;
+      const lacking = [...terms].filter((term) => !words.terms.has(term));
       return lacking.length === 0
         ? terms.size + own.length
         : Number(lacking.join() === WHOLE && terms.size > 1);

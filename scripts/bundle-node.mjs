@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build, transform } from "esbuild";
 import { writeNotices } from "./notices.mjs";
+import { prepare } from "./prepare.mjs";
 import { slimPackages } from "./slim-packages.mjs";
 
 const FOR_NODE = { platform: "node", target: "node20", logLevel: "warning" };
@@ -33,7 +34,9 @@ export async function bundleForNode(root, outdir) {
     join(outdir, "index.js"),
     'export { InputError, load, render, solve } from "./chunks/index.cjs";\n',
   );
-  await saveBytecode(join(outdir, "zapiska.cjs"));
+  // The warm-ups must find nothing prepared, or Handlebars' compiler and MathJax would get no bytecode.
+  const [savePrepared] = await Promise.all([prepare({ ...common, define: { "import.meta.url": "ownUrl" }, banner: { js: `"use strict";${OWN_URL}` } }, outdir), saveBytecode(join(outdir, "zapiska.cjs"))]);
+  savePrepared();
 }
 
 /** A command loads only the chunks that it needs. esbuild splits only ES modules, and Node 20 takes bytecode only for scripts. */

@@ -26,4 +26,4 @@ if (isStale("node_modules/.package-lock.json", "package-lock.json")) {
   console.error("Устанавливаются пакеты…");
   run("npm ci --include=dev --ignore-scripts --no-audit --no-fund");
 }
-if (isStale("dist/.built", "src", "scripts", "package-lock.json")) run("node scripts/build.mjs");
+if (isStale("dist/.built", "src", "scripts", "fonts", "package-lock.json")) run("node scripts/build.mjs");

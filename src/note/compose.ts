@@ -11,6 +11,7 @@ import { quantityColumns } from "./markdown/columns.js";
 import { checkCourseGlyphs, checkGlyphs } from "./glyphs.js";
 import { loadStyle } from "../typeset/style-keys.js";
 import type { Style } from "../typeset/style.js";
+import type { Precompiled } from "./templates/compile.js";
 import { templateFolders } from "./templates/folders.js";
 import type { Line } from "./templates/marks.js";
 import { HELPER_NAMES, Rendering } from "./templates/render.js";
@@ -64,7 +65,7 @@ export class Composer {
   private readonly styles = new Map<string, Style>();
   private readonly templateSets = new WeakMap<CourseFile, Map<string, TemplateSet>>();
 
-  constructor(readonly library: Folder) {
+  constructor(readonly library: Folder, private readonly precompiled?: Precompiled) {
     this.fonts = new Fonts(library);
   }
 
@@ -128,7 +129,7 @@ export class Composer {
     // A variant table may choose the outline, as it may any value.
     const choice = JSON.stringify([keys.templates?.label, keys.outline?.label]);
     const set =
-      sets.get(choice) ?? new TemplateSet(templateFolders(course, keys, this.library), HELPER_NAMES);
+      sets.get(choice) ?? new TemplateSet(templateFolders(course, keys, this.library), HELPER_NAMES, this.precompiled);
     sets.set(choice, set);
     return set;
   }

@@ -13,6 +13,10 @@ export class Cache<Value> {
     this.recent.set(key, value);
     return value;
   }
+
+  entries(): [string, Value][] {
+    return [...new Map([...this.older, ...this.recent])];
+  }
 }
 
 /** One value for each owner, made on first use and dropped with the owner. */

@@ -1,4 +1,5 @@
 import type { Note } from "../note/document/tree.js";
+import type { Shapes } from "../typeset/math/shapes.js";
 import type { DocxResources } from "./docx/context/resources.js";
 import type { Format } from "./formats.js";
 
@@ -6,13 +7,16 @@ type Write = (note: Note) => Promise<Uint8Array>;
 
 /** From a note tree to a file's bytes. A format's code loads on first use. */
 export class Writer {
-  constructor(private readonly resources: DocxResources) {}
+  constructor(private readonly resources: DocxResources, private preparedShapes?: () => Shapes) {}
 
   async write(note: Note, format: Format): Promise<Uint8Array> {
     return (await this.load(format))(note);
   }
 
   async load(format: Format): Promise<Write> {
+    const { typesetterFor } = await import("../typeset/math/typesetter.js");
+    if (this.preparedShapes) typesetterFor(this.resources.fonts).shapes.adopt(this.preparedShapes());
+    this.preparedShapes = undefined;
     if (format === "pdf") {
       const { writePdf } = await import("./pdf/write-pdf.js");
       return (note) => writePdf(note, this.resources.fonts);

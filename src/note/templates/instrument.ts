@@ -1,6 +1,6 @@
 import { inputError, type Place } from "../../files/faults.js";
 import { suggestion } from "../../files/suggest.js";
-import type { LinePlaces } from "./marks.js";
+import { lineMark } from "./marks.js";
 
 type Program = hbs.AST.Program;
 type Statement = hbs.AST.Statement;
@@ -28,7 +28,7 @@ const LENIENT_HELPERS = new Set([
 ]);
 
 /**
- * Rewrites a parsed template so that every printed value goes through `$print`, every needed one through
+ * Rewrites a parsed template so that every printed value goes through `$print`, every other needed one through
  * `$need`, every partial through `$partial`, and every block reports its size to `$spend`.
  */
 export class Instrumenter {
@@ -37,7 +37,6 @@ export class Instrumenter {
   constructor(
     private readonly file: string,
     private readonly helpers: ReadonlySet<string>,
-    private readonly lines: LinePlaces,
   ) {}
 
   program(program: Program | undefined): void {
@@ -94,7 +93,7 @@ export class Instrumenter {
     let line = content.loc.start.line + stripped.split("\n").length - 1;
     content.value = content.value.replaceAll(
       "\n",
-      () => `${this.lines.mark({ file: this.file, line: line++ })}\n`,
+      () => `${lineMark(content.loc.source, line++)}\n`,
     );
     return content;
   }
@@ -102,10 +101,12 @@ export class Instrumenter {
   private printing(statement: hbs.AST.MustacheStatement): Statement {
     const { path, params, hash, loc } = statement;
     const isCall = params.length > 0 || hash !== undefined || BARE_HELPERS.has(nameOf(path));
-    const value = isCall
-      ? ({ type: "SubExpression", path, params, hash, loc } as hbs.AST.SubExpression)
-      : path;
-    return mustache("$print", [this.argument(value, true)], loc);
+    if (!isCall) {
+      const name = path.type === "PathExpression" ? [literal(nameOf(path), loc)] : [];
+      return mustache("$print", [this.argument(path, false), ...name], loc);
+    }
+    const call = { type: "SubExpression", path, params, hash, loc } as hbs.AST.SubExpression;
+    return mustache("$print", [this.argument(call, true)], loc);
   }
 
   private partial(partial: hbs.AST.PartialBlockStatement): Statement {

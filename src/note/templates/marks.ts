@@ -37,7 +37,7 @@ export class Special {
 
 export const RESERVED_CHARACTERS = /[\ue000-\ue003]/;
 export const VALUE_MARK = /\ue000(\d+)\ue001/g;
-const LINE_MARK = /\ue002(\d+)\ue003/g;
+const LINE_MARK = /\ue002([^:]*):(\d+)\ue003/g;
 
 export class PrintedValues {
   private readonly values: Printed[] = [];
@@ -63,22 +63,23 @@ export interface Line {
   readonly place: Place;
 }
 
+/** Names a template in its compiled code and in marks, with no character that Markdown would notice. */
+export function templateId(name: string): string {
+  return name.replace(/[^\w/-]/g, (char) => `%${char.charCodeAt(0)}%`);
+}
+
 /** Every line of a template ends in a mark, so that a fault in the Markdown names the template's line. */
-export class LinePlaces {
-  private readonly places: Place[] = [];
+export function lineMark(id: string, line: number): string {
+  return `\ue002${id}:${line}\ue003`;
+}
 
-  mark(place: Place): string {
-    return `\ue002${this.places.push(place) - 1}\ue003`;
-  }
-
-  split(output: string, start: Place): Line[] {
-    let place = start;
-    return output.split("\n").map((marked) => {
-      const text = marked.replace(LINE_MARK, (_, index: string) => {
-        place = this.places[Number(index)] ?? place;
-        return "";
-      });
-      return { text: text.trimEnd(), place };
+export function markedLines(output: string, start: Place, placeOf: (id: string, line: number) => Place): Line[] {
+  let place = start;
+  return output.split("\n").map((marked) => {
+    const text = marked.replace(LINE_MARK, (_, id: string, line: string) => {
+      place = placeOf(id, Number(line));
+      return "";
     });
-  }
+    return { text: text.trimEnd(), place };
+  });
 }

@@ -2,11 +2,11 @@ import type Handlebars from "handlebars";
 import type { Precision } from "../../answers/precision.js";
 import { type Answer, Quantity } from "../../answers/quantity.js";
 import { Figure } from "../../typeset/drawing.js";
-import { InputError, inputError, type Place } from "../../files/faults.js";
+import { InputError, inputError } from "../../files/faults.js";
 import { suggestion } from "../../files/suggest.js";
 import { Tex } from "../../text/tex.js";
 import type { INSERTED_HELPERS } from "./instrument.js";
-import { type Line, Markup, type Printed, PrintedValues, Special } from "./marks.js";
+import { type Line, markedLines, Markup, type Printed, PrintedValues, Special } from "./marks.js";
 import type { TemplateSet } from "./template-set.js";
 import { asText, ownField, VALUE_HELPERS } from "./value-helpers.js";
 
@@ -65,7 +65,7 @@ export class Rendering {
   private readonly said = new Set<unknown>();
   private readonly helpers: Record<string, Handlebars.HelperDelegate> = {};
   private spent = 0;
-  private place?: Place;
+  private location?: hbs.AST.SourceLocation;
   private task?: TaskContext;
 
   constructor(
@@ -86,10 +86,12 @@ export class Rendering {
         allowProtoPropertiesByDefault: false,
         allowProtoMethodsByDefault: false,
       };
-      return this.templates.lines.split(run(this.material.context, options), { file, line: 1 });
+      return markedLines(run(this.material.context, options), { file, line: 1 }, (id, line) => this.templates.placeOf(id, line));
     } catch (error) {
       // The helper that ran last is the one that failed, or stands next to what did.
-      return InputError.at(this.place ?? { file }, () => {
+      const { location } = this;
+      const place = location ? this.templates.placeOf(location.source, location.start.line) : { file };
+      return InputError.at(place, () => {
         if (error instanceof InputError) throw error;
         const { name: kind, message } = error as Error;
         throw inputError(
@@ -113,7 +115,7 @@ export class Rendering {
   private register(name: string, helper: Helper): void {
     const run = (context: unknown, values: unknown[]): unknown => {
       const options = values.pop() as Options;
-      this.place = { file: options.loc.source, line: options.loc.start.line };
+      this.location = options.loc;
       return helper(values, options, context);
     };
     this.helpers[name] = function (this: unknown, ...values: unknown[]) {
@@ -124,12 +126,8 @@ export class Rendering {
   private structureHelpers(): Record<StructureHelper, Helper> {
     const { answers, tasks, precision } = this.material;
     return {
-      $print: ([value]) => this.print(value),
-      $need([value, name]) {
-        if (value === undefined || value === null)
-          throw inputError(`В шаблоне не определено значение «${name}».`);
-        return value;
-      },
+      $print: ([value, name]) => this.print(name === undefined ? value : needed(value, name)),
+      $need: ([value, name]) => needed(value, name),
       $partial: ([name]) => this.templates.get(String(name)).run,
       $spend: ([size]) => this.spend(Number(size)),
       answer([id]) {
@@ -216,6 +214,11 @@ export class Rendering {
     const scope = this.values.mark({ type: "text", text: task.id });
     return output.replace(/(@\[|\{(?:\.[\w-]+ +)*#)(?=[^\s./\]{}]+[\]} ])/g, `$1${scope}/`);
   }
+}
+
+function needed(value: unknown, name: unknown): unknown {
+  if (value === undefined || value === null) throw inputError(`В шаблоне не определено значение «${name}».`);
+  return value;
 }
 
 function toPrinted(value: unknown): Printed {

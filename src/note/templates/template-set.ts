@@ -1,11 +1,11 @@
-import Handlebars from "handlebars";
+import type Handlebars from "handlebars";
 import { Faults, inputError, type Place } from "../../files/faults.js";
 import { labelled, text } from "../../files/fields.js";
 import { type Folder, readText } from "../../files/folder.js";
 import { suggestion } from "../../files/suggest.js";
 import { parseYaml } from "../../files/yaml.js";
-import { INSERTED_HELPERS, Instrumenter } from "./instrument.js";
-import { LinePlaces, RESERVED_CHARACTERS } from "./marks.js";
+import { compile, type Precompiled } from "./compile.js";
+import { templateId } from "./marks.js";
 
 export interface Template {
   readonly file: string;
@@ -14,19 +14,17 @@ export interface Template {
 
 /** A course's templates, each compiled on first use and kept for the rest of its variants. */
 export class TemplateSet {
-  readonly lines = new LinePlaces();
   readonly sources: ReadonlyMap<string, string>;
+  /** By their ids. */
   private readonly compiled = new Map<string, Template>();
-  /** Handlebars calls these directly, and so generates less code. */
-  private readonly knownHelpers: Record<string, boolean>;
   private readonly homes = new Map<string, Folder>();
 
   /** A template in an earlier folder hides one of the same name in a later one. */
   constructor(
     folders: readonly Folder[],
     private readonly helpers: ReadonlySet<string>,
+    private readonly precompiled?: Precompiled,
   ) {
-    this.knownHelpers = Object.fromEntries([...helpers, ...INSERTED_HELPERS].map((name) => [name, true]));
     const faults = new Faults();
     const sources = new Map<string, string>();
     for (const folder of folders.toReversed()) {
@@ -46,9 +44,15 @@ export class TemplateSet {
   }
 
   get(name: string): Template {
-    let template = this.compiled.get(name);
-    if (!template) this.compiled.set(name, (template = this.compile(name)));
+    const id = templateId(name);
+    let template = this.compiled.get(id);
+    if (!template) this.compiled.set(id, (template = this.compile(name)));
     return template;
+  }
+
+  /** A line of a template that has run. */
+  placeOf(id: string, line: number): Place {
+    return { file: this.compiled.get(id)?.file ?? id, line };
   }
 
   private compile(name: string): Template {
@@ -56,28 +60,6 @@ export class TemplateSet {
     if (!folder) throw inputError(`Нет шаблона «${name}».${suggestion(name, this.homes.keys())}`);
     const path = `${name}.hbs`;
     const file = folder.locate(path);
-    const program = parse(readText(folder, path), file);
-    new Instrumenter(file, this.helpers, this.lines).program(program);
-    // Parsing has already dropped the lines on which a block's tag stands alone.
-    const options = { noEscape: true, ignoreStandalone: true, knownHelpers: this.knownHelpers };
-    return { file, run: Handlebars.compile(program, options) };
-  }
-}
-
-function parse(source: string, file: string): hbs.AST.Program {
-  if (RESERVED_CHARACTERS.test(source))
-    throw inputError("В шаблоне есть служебные символы U+E000–U+E003.", { file });
-  try {
-    return Handlebars.parse(source.endsWith("\n") ? source : `${source}\n`, { srcName: file });
-  } catch (error) {
-    const { message, lineNumber } = error as { message: string; lineNumber?: number };
-    const line = lineNumber ?? Number(/on line (\d+)/.exec(message)?.[1]);
-    const place: Place = { file, line: line || undefined };
-    const [, opened, closed] = /^(\S+) doesn't match (\S+)/.exec(message) ?? [];
-    if (opened) throw inputError(`Блок «${opened}» закрыт как «${closed}».`, place);
-    const cause = message.includes("got 'EOF'")
-      ? "не закрыт блок {{#…}}"
-      : "проверьте парность «{{» и «}}»; в формулах ставьте пробел между скобкой TeX и скобками шаблона";
-    throw inputError(`Нарушен синтаксис шаблона: ${cause}.`, place);
+    return { file, run: compile({ name, text: readText(folder, path), file }, this.helpers, this.precompiled) };
   }
 }

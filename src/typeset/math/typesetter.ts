@@ -1,39 +1,28 @@
 import type { Fonts } from "../fonts.js";
 import { InputError, type Place } from "../../files/faults.js";
-import type { GlyphMark, Mark, MathBox, MathRow } from "./box.js";
+import type { MathBox, MathRow } from "./box.js";
 import { Cache, oncePer } from "../../text/cache.js";
-import { MathJaxOutput } from "./mathjax-output.js";
+import { TermShapes } from "./shapes.js";
 import { type Joint, splitTerms, type Term } from "./terms.js";
 import { formulaError, parseTex } from "./tex-parser.js";
 
 /** TeX's spaces on each side of an operator, in ems. */
 const OPERATOR_SPACE = { gap: 0, relation: 5 / 18, sum: 4 / 18, product: 3 / 18 } as const;
 
-/** A digit in a length, such as 2em, is not printed and changes the layout. */
-const LENGTH = /\d\s*(em|ex|pt|pc|px|mu|mm|cm|in)/;
-
 /** Without these, a term looks the same in a line of text and on display, and is laid out once for both. */
 const STYLED = /[\^']|\\(?!text\b|lambda\b|cdot\b|[ ,])/;
 
 const EMPTY: MathBox = { width: 0, ascent: 0, descent: 0, marks: [] };
 
-/** The layout of all terms that differ only in digits. */
-interface Shape {
-  readonly box: MathBox;
-  /** For each mark, which of the term's digits it shows. Absent if that can't be told. */
-  readonly digitIndices?: readonly (number | undefined)[];
-}
-
-/** Sets formulas term by term. Notes repeat few shapes of term, so MathJax is seldom called. */
+/** Sets formulas term by term. */
 export class Typesetter {
-  private readonly output: MathJaxOutput;
+  readonly shapes: TermShapes;
   private readonly splits = new Cache<readonly Term[]>(1000);
   /** Inline, and displayed. */
   private readonly boxes = [new Cache<MathBox>(2000), new Cache<MathBox>(2000)] as const;
-  private readonly shapes = new Cache<Shape>(2000);
 
   constructor(fonts: Fonts) {
-    this.output = new MathJaxOutput(fonts);
+    this.shapes = new TermShapes(fonts);
   }
 
   /** The formula's terms, each of which can be set. Otherwise an `InputError` at `place`. */
@@ -78,7 +67,7 @@ export class Typesetter {
   box(tex: string, display: boolean): MathBox {
     if (tex === "") return EMPTY;
     const isDisplayed = display && STYLED.test(tex);
-    return this.boxes[isDisplayed ? 1 : 0].get(tex, () => this.boxFromShape(tex, isDisplayed));
+    return this.boxes[isDisplayed ? 1 : 0].get(tex, () => this.shapes.box(tex, isDisplayed));
   }
 
   /** Digits don't move the cuts, so a formula takes those of its shape. */
@@ -106,44 +95,6 @@ export class Typesetter {
       throw formulaError(tex, error instanceof InputError ? error.message : "её не удаётся набрать", place);
     }
   }
-
-  private boxFromShape(tex: string, display: boolean): MathBox {
-    const digits = tex.match(/\d/g);
-    if (!digits || LENGTH.test(tex)) return this.output.box(tex, display);
-    const { box, digitIndices } = this.shapes.get(`${Number(display)}${tex.replace(/\d/g, "0")}`, () =>
-      this.shape(tex, digits.length, display),
-    );
-    if (!digitIndices) return this.output.box(tex, display);
-    const marks = box.marks.map((mark, at) => {
-      const char = digits[digitIndices[at] ?? digits.length];
-      return char === undefined ? mark : { ...mark, char };
-    });
-    return { ...box, marks };
-  }
-
-  /**
-   * Marks don't follow the order of the source, so the term is set with each digit replaced by the units
-   * of its own index, then by the tens, and so on: the marks spell out where they came from.
-   */
-  private shape(tex: string, count: number, display: boolean): Shape {
-    const digitIndices: (number | undefined)[] = [];
-    for (let unit = 1; ; unit *= 10) {
-      let index = 0;
-      const box = this.output.box(
-        tex.replace(/\d/g, () => String(Math.floor(index++ / unit) % 10)),
-        display,
-      );
-      if (box.marks.filter(isDigit).length !== count) return { box };
-      for (const [at, mark] of box.marks.entries()) {
-        if (isDigit(mark)) digitIndices[at] = (digitIndices[at] ?? 0) + Number(mark.char) * unit;
-      }
-      if (unit * 10 >= count) return { box, digitIndices };
-    }
-  }
-}
-
-function isDigit(mark: Mark): mark is GlyphMark {
-  return mark.type === "glyph" && /\d/.test(mark.char);
 }
 
 /** Shared by all notes of a run. */

@@ -1,0 +1,53 @@
+// A step of the build: does the work on the shipped templates that every run would otherwise repeat.
+// Usage: node prepare.cjs FOLDER
+import { join } from "node:path";
+import { builtIns } from "../../course/catalogue.js";
+import { loadCourse } from "../../course/course.js";
+import { solveVariant } from "../../course/solve.js";
+import { InputError } from "../../files/faults.js";
+import { readText } from "../../files/folder.js";
+import { Composer } from "../../note/compose.js";
+import { precompile } from "../../note/templates/compile.js";
+import { HELPER_NAMES } from "../../note/templates/render.js";
+import { typesetterFor } from "../../typeset/math/typesetter.js";
+import { compose } from "../../writers/layout/compose.js";
+import { library } from "./disk-folder.js";
+import { SHAPES_FILE, templateFile } from "./prepared.js";
+import { writeOutput } from "./write-file.js";
+
+/** Variants differ mostly in digits, so a few have nearly all the shapes of a course's formulas. */
+const SAMPLED_VARIANTS = 3;
+
+async function prepareTemplates(folder: string): Promise<void> {
+  for (const file of library.list("templates").filter((path) => path.endsWith(".hbs"))) {
+    await unlessFaulty(() => {
+      const name = file.slice(file.indexOf("/") + 1, -".hbs".length);
+      const source = { name, file, text: readText(library, `templates/${file}`) };
+      writeOutput(join(folder, templateFile(source)), `module.exports = ${precompile(source, HELPER_NAMES)};`);
+    });
+  }
+}
+
+async function prepareShapes(folder: string): Promise<void> {
+  const composer = new Composer(library);
+  for (const source of builtIns(library).filter(({ exampleOf }) => !exampleOf)) {
+    await unlessFaulty(async () => {
+      const course = await loadCourse(source);
+      for (const variant of course.variants.slice(-SAMPLED_VARIANTS))
+        compose(await composer.compose(solveVariant(course, variant)), composer.fonts);
+    });
+  }
+  writeOutput(join(folder, SHAPES_FILE), JSON.stringify(typesetterFor(composer.fonts).shapes.all()));
+}
+
+/** A template or a course that is being edited doesn't fail the build: the run that uses it says what is wrong. */
+async function unlessFaulty(work: () => unknown): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+}
+
+const folder = process.argv[2] ?? ".";
+void prepareTemplates(folder).then(() => prepareShapes(folder));

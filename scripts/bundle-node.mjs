@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { build, transform } from "esbuild";
 import { writeNotices } from "./notices.mjs";
 import { prepare } from "./prepare.mjs";
@@ -66,6 +66,8 @@ async function writeChunks(common, outdir) {
       supported: { "dynamic-import": false },
       define: { "import.meta.url": "ownUrl" },
       banner: `"use strict";${text.includes("import.meta.url") ? OWN_URL : ""}`,
+      // Each call between chunks would go through two getters. No chunk exports a variable that changes.
+      footer: basename(path).startsWith("chunk-") ? "module.exports={...module.exports};" : "",
     });
     writeFileSync(path, code);
   };

@@ -120,7 +120,8 @@ export function readVariant(
 ): Pick<Solution, "tree" | "keys" | "isEdited"> {
   const faults = new Faults(course.faults);
   const bound = bindVariant(course.tree, variant, course.table?.columns ?? new Map(), faults);
-  const tree = withDataFiles(edits ? withEdits(bound, edits) : bound, course.dataFiles);
+  const edited = edits ? withEdits(bound, edits) : bound;
+  const tree = withDataFiles(edited, course.dataFiles);
   // What stands in for a missing cell would only bring false faults.
   if (faults.count > course.faults.length) faults.throwIfAny();
   const keys = courseKeys.read(tree, faults);
@@ -129,7 +130,7 @@ export function readVariant(
     checkLabel({ label, place }, new Set(keys.tasks.keys()), "Неизвестная задача", faults);
   }
   faults.throwIfAny();
-  return { tree, keys, isEdited: tree !== bound };
+  return { tree, keys, isEdited: edited !== bound };
 }
 
 export function answerValues({ answers }: Solution): Record<string, number> {

@@ -70,8 +70,11 @@ export function boundsOf(shapes: readonly Shape[], fonts: Metrics): Bounds {
       cover(text.left, text.top);
       cover(text.right, text.bottom);
     } else {
-      for (const edge of pathEdges(shape))
-        for (const point of edge) cover(point[0], point[1], (shape.stroke?.width ?? 0) / 2);
+      const margin = (shape.stroke?.width ?? 0) / 2;
+      for (const { 0: from, 1: to } of pathEdges(shape)) {
+        cover(from[0], from[1], margin);
+        cover(to[0], to[1], margin);
+      }
     }
   }
   return left > right ? { left: 0, top: 0, right: 0, bottom: 0 } : { left, top, right, bottom };

@@ -172,15 +172,18 @@ export function record<S extends Shape>(shape: S): Field<Fields<S>> {
     },
     read(node, faults) {
       const mapping = expectType("mapping", node, faults);
-      for (const [key, { place, value }] of mapping?.entries ?? []) {
-        if (!keys.includes(key)) faults.add(place, unknownKey(key, value, keys));
-      }
-      const values = fields.map(([key, field]) => {
+      mapping?.entries.forEach(({ place, value }, key) => {
+        if (!Object.hasOwn(shape, key)) faults.add(place, unknownKey(key, value, keys));
+      });
+      const values: Record<string, unknown> = {};
+      for (const key of keys) {
+        const field = shape[key] as Field<unknown>;
         const entry = mapping?.entries.get(key);
         if (mapping && !entry && !field.optional) faults.add(mapping.place, `Не хватает ключа «${key}».`);
-        return [key, readUnder(key, field, entry?.value, faults)];
-      });
-      return { ...Object.fromEntries(values), place: node?.place ?? NOWHERE } as Fields<S>;
+        values[key] = readUnder(key, field, entry?.value, faults);
+      }
+      values["place"] = node?.place ?? NOWHERE;
+      return values as Fields<S>;
     },
   };
 }

@@ -48,10 +48,12 @@ export function withChildren(node: TreeNode, change: (child: TreeNode, key: stri
   if (node.type === "scalar") return node;
   if (node.type === "sequence")
     return { ...node, items: childrenOf(node).map(([key, item]) => change(item, key)) };
-  const entries = [...node.entries].map(
-    ([key, entry]) => [key, { ...entry, value: change(entry.value, key) }] as const,
-  );
-  return { ...node, entries: new Map(entries) };
+  const entries = new Map<string, Entry>();
+  node.entries.forEach((entry, key) => {
+    const value = change(entry.value, key);
+    entries.set(key, value === entry.value ? entry : { ...entry, value });
+  });
+  return { ...node, entries };
 }
 
 export function child(node: TreeNode | undefined, key: string): TreeNode | undefined {

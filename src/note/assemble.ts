@@ -43,6 +43,9 @@ export interface Setting {
   readonly fonts: Fonts;
 }
 
+/** Gets the note without its figures and sheets, before they are drawn. It may still turn out to have faults. */
+export type TextListener = (text: Note) => void;
+
 /** Lines kept free under a figure besides its caption and legend: the gaps, and «, лист 1». */
 const SPARE_CAPTION_LINES = 3;
 
@@ -53,6 +56,8 @@ export class Assembly {
   private readonly inlines: InlineReader;
   private readonly cells: CellReader;
   private readonly sheets: GraphicSheet[] = [];
+  /** Figures and sheets are drawn once all the text has been read. */
+  private readonly undrawn: (() => Promise<unknown>)[] = [];
 
   constructor(private readonly setting: Setting) {
     const { style, sources, values, precision } = setting;
@@ -61,7 +66,7 @@ export class Assembly {
     this.cells = new CellReader(this.inlines, this.faults);
   }
 
-  async assemble(titleLines: readonly Line[], bodyLines: readonly Line[]): Promise<Note> {
+  async assemble(titleLines: readonly Line[], bodyLines: readonly Line[], onText?: TextListener): Promise<Note> {
     const { style, about, values } = this.setting;
     const drafts = new BlockParser(bodyLines, values, this.faults).parse();
     this.numbering.count(drafts, bodyLines);
@@ -81,11 +86,13 @@ export class Assembly {
         "В тексте есть ссылки на источники, но нет их списка {{sources}}.",
       );
     }
+    if (this.faults.count === 0) onText?.({ style, about, titlePage, blocks: blocks.filter(({ type }) => type !== "figure"), sheets: [] });
+    for (const draw of this.undrawn) await draw();
     this.faults.throwIfAny();
     return { style, about, titlePage, blocks, sheets: this.sheets };
   }
 
-  private block(draft: Draft): Block | Promise<Block | undefined> {
+  private block(draft: Draft): Block | Promise<Block> | undefined {
     const { place } = draft;
     switch (draft.type) {
       case "heading":
@@ -190,7 +197,7 @@ export class Assembly {
     };
   }
 
-  private async figure(draft: FigureDraft): Promise<Illustration> {
+  private figure(draft: FigureDraft): Illustration {
     const { place } = draft;
     const { style, values, fonts } = this.setting;
     const { anchor, number } = this.numbering.of(draft);
@@ -207,13 +214,15 @@ export class Assembly {
     if (printed?.type !== "figure")
       this.faults.add(place, "В круглых скобках должен стоять рисунок задачи или схема курса.");
     const area = { width, height: Math.max(height - captions, height / 2) };
-    const sheets = printed?.type === "figure" ? await this.draw(printed.figure, area, place) : [];
+    const sheets: Drawing[] = [];
+    if (printed?.type === "figure")
+      this.undrawn.push(async () => sheets.push(...(await this.draw(printed.figure, area, place))));
     return { type: "figure", place, anchor, number, title, legend, sheets };
   }
 
-  private async order({ order, place }: OrderDraft): Promise<Block | undefined> {
+  private order({ order, place }: OrderDraft): Block | undefined {
     if (order.type === "contents" || order.type === "pageBreak") return { type: order.type, place };
-    if (order.type === "sheet") return void (await this.addSheets(order, place));
+    if (order.type === "sheet") return void this.undrawn.push(() => this.addSheets(order, place));
     const items = [...this.numbering.cited.values()].map(({ anchor, number, description }) => ({
       numbering: "sources" as const,
       marker: `${number}.`,

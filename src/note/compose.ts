@@ -4,7 +4,7 @@ import type { Solution } from "../course/solve.js";
 import { Fonts } from "../typeset/fonts.js";
 import { Faults } from "../files/faults.js";
 import type { Folder } from "../files/folder.js";
-import { Assembly } from "./assemble.js";
+import { Assembly, type TextListener } from "./assemble.js";
 import { briefViews } from "./brief/working.js";
 import { type Names, noteMaterial } from "./context.js";
 import { quantityColumns } from "./markdown/columns.js";
@@ -69,12 +69,12 @@ export class Composer {
     this.fonts = new Fonts(library);
   }
 
-  async compose(solution: Solution, options: ComposeOptions = {}): Promise<Note> {
+  async compose(solution: Solution, options: ComposeOptions = {}, onText?: TextListener): Promise<Note> {
     const own = solution.keys.style;
     const choice = JSON.stringify([own?.base.label, own?.overrides, options.style]);
     const style = this.styles.get(choice) ?? loadStyle(this.library, own, options.style);
     this.styles.set(choice, style);
-    const document = this.documents(solution, options);
+    const document = this.documents(solution, options, onText);
     if ((options.form ?? solution.keys.form) === "full")
       return document({ titlePage: "title-page", body: "note", style });
     return document({
@@ -85,7 +85,7 @@ export class Composer {
   }
 
   /** For several documents on one solution, which then share its tasks' views. */
-  documents(solution: Solution, names: Names = {}): (outline: Outline) => Promise<Note> {
+  documents(solution: Solution, names: Names = {}, onText?: TextListener): (outline: Outline) => Promise<Note> {
     this.checkGlyphs(solution, names);
     const templates = this.templates(solution);
     const material = noteMaterial(solution, names);
@@ -109,7 +109,7 @@ export class Composer {
       material.precision.alignColumns([...columns, ...draft.rendering.series]);
       const { rendering, titleLines, bodyLines } = draft.rendering.isOutdated() ? render() : draft;
       const setting = { ...material, style, sources, values: rendering.values, fonts: this.fonts };
-      return new Assembly(setting).assemble(titleLines, bodyLines);
+      return new Assembly(setting).assemble(titleLines, bodyLines, onText);
     };
   }
 

@@ -1,3 +1,4 @@
+import { InputError } from "../files/faults.js";
 import type { Note } from "../note/document/tree.js";
 import type { Shapes } from "../typeset/math/shapes.js";
 import type { DocxResources } from "./docx/context/resources.js";
@@ -11,6 +12,17 @@ export class Writer {
 
   async write(note: Note, format: Format): Promise<Uint8Array> {
     return (await this.load(format))(note);
+  }
+
+  /** Sets a part of a note that is to come, whose lines and formulas are then known. */
+  async rehearse(part: Note): Promise<void> {
+    const { compose } = await import("./layout/compose.js");
+    try {
+      compose(part, this.resources.fonts);
+    } catch (error) {
+      // The whole note will have the same faults.
+      if (!(error instanceof InputError)) throw error;
+    }
   }
 
   async load(format: Format): Promise<Write> {

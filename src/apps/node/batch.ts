@@ -1,4 +1,5 @@
 import { setImmediate } from "node:timers/promises";
+import type { Worker } from "node:worker_threads";
 import type { Course } from "../../course/course.js";
 import { solveVariant } from "../../course/solve.js";
 import type { ComposeOptions } from "../../note/compose.js";
@@ -40,11 +41,12 @@ export interface Keeper {
   take(outcome: Outcome): void;
 }
 
-/** Renders on `threads` threads, this one among them. */
+/** Renders on `threads` threads, this one and its `writer` among them. */
 export async function runBatch(
   batch: Batch,
   course: Course,
   threads: number,
+  writer: Worker | undefined,
   { prepare, take }: Keeper,
 ): Promise<void> {
   const next = new Int32Array(new SharedArrayBuffer(4));
@@ -72,7 +74,7 @@ export async function runBatch(
         }
       };
       for (const thread of others) thread.on("message", receive).on("error", reject);
-      queue = new WritingQueue(batch.formats, lane(0).hasWriter, receive, reject);
+      queue = new WritingQueue(batch.formats, writer, receive, reject);
       work(lane(0), course, queue, prepareOnce).catch(reject);
       if (left === 0) resolve();
     });
@@ -98,7 +100,7 @@ export async function work(
     if (!job || !variant) return queue.finish(renderer);
     try {
       const solution = solveVariant(course, variant);
-      const note = await renderer.compose(solution, job.options);
+      const note = await renderer.compose(solution, job.options, (text) => queue.announce(text));
       await queue.add({ job: index, note, warnings: solution.warnings }, renderer);
     } catch (error) {
       queue.give(failure(index, error));

@@ -12,20 +12,24 @@ import { HELPER_NAMES } from "../../note/templates/render.js";
 import { typesetterFor } from "../../typeset/math/typesetter.js";
 import { compose } from "../../writers/layout/compose.js";
 import { library } from "./disk-folder.js";
-import { SHAPES_FILE, templateFile } from "./prepared.js";
+import { SHAPES_FILE, templatesFile } from "./prepared.js";
 import { writeOutput } from "./write-file.js";
 
 /** Variants differ mostly in digits, so a few have nearly all the shapes of a course's formulas. */
 const SAMPLED_VARIANTS = 3;
 
 async function prepareTemplates(folder: string): Promise<void> {
+  const entries = new Map<string, string[]>();
   for (const file of library.list("templates").filter((path) => path.endsWith(".hbs"))) {
     await unlessFaulty(() => {
       const name = file.slice(file.indexOf("/") + 1, -".hbs".length);
-      const source = { name, file, text: readText(library, `templates/${file}`) };
-      writeOutput(join(folder, templateFile(source)), `module.exports = ${precompile(source, HELPER_NAMES)};`);
+      const text = readText(library, `templates/${file}`);
+      const entry = `[${JSON.stringify(text)}, ${precompile({ name, text, file }, HELPER_NAMES)}]`;
+      entries.set(name, [...(entries.get(name) ?? []), entry]);
     });
   }
+  for (const [name, namesakes] of entries)
+    writeOutput(join(folder, templatesFile(name)), `module.exports = new Map([${namesakes.join()}]);`);
 }
 
 async function prepareShapes(folder: string): Promise<void> {

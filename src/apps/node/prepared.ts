@@ -1,24 +1,26 @@
-import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { TemplateSource } from "../../note/templates/compile.js";
+import { templateId } from "../../note/templates/marks.js";
 import type { Shapes } from "../../typeset/math/shapes.js";
 import type { Prepared } from "../../writers/renderer.js";
 
 const FOLDER = fileURLToPath(new URL("../prepared", import.meta.url));
+const require = createRequire(import.meta.url);
 
 export const SHAPES_FILE = "shapes.json";
 
-/** Named by content, so it serves a user's unchanged copy too, and never an edited one. */
-export function templateFile({ name, text }: TemplateSource): string {
-  return `${createHash("sha256").update(`${name}\n${text}`).digest("hex").slice(0, 32)}.cjs`;
+/** A module of the shipped templates that have this name, by their texts. */
+export function templatesFile(name: string): string {
+  return `${templateId(name).replaceAll("/", ".")}.cjs`;
 }
 
-function template(source: TemplateSource): TemplateSpecification | undefined {
-  const path = join(FOLDER, templateFile(source));
-  return existsSync(path) ? (createRequire(import.meta.url)(path) as TemplateSpecification) : undefined;
+/** It serves a user's unchanged copy too, and never an edited one. */
+function template({ name, text }: TemplateSource): TemplateSpecification | undefined {
+  const path = join(FOLDER, templatesFile(name));
+  return existsSync(path) ? (require(path) as Map<string, TemplateSpecification>).get(text) : undefined;
 }
 
 function shapes(): Shapes {

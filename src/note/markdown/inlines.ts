@@ -8,8 +8,8 @@ import { type Printed, type PrintedValues, VALUE_MARK } from "../templates/marks
 import type { Inline } from "../document/tree.js";
 import { printable, tieSpaces } from "./typography.js";
 
-const TOKEN =
-  /\\(?<escaped>[\\$*@[\]|#{}_<^-])|\$(?<math>[^$]+)\$|@\[(?<label>[^\]]+)\]|\[(?<keys>@[^\]]+)\]|\ue000(?<value>\d+)\ue001|(?<star>\*)|(?<dollar>\$)/g;
+/** An escaped sign, a formula, a reference, a citation, a printed value, a star, or a lone dollar. */
+const TOKEN = /\\([\\$*@[\]|#{}_<^-])|\$([^$]+)\$|@\[([^\]]+)\]|\[(@[^\]]+)\]|\ue000(\d+)\ue001|(\*)|\$/g;
 
 /** Turns a line of Markdown into text, formulas and resolved references. */
 export class InlineReader {
@@ -31,7 +31,7 @@ export class InlineReader {
     for (const token of source.matchAll(TOKEN)) {
       add({ type: "text", text: source.slice(from, token.index) });
       from = token.index + token[0].length;
-      const { escaped, math, label, keys, value, star } = token.groups ?? {};
+      const { 1: escaped, 2: math, 3: label, 4: keys, 5: value, 6: star } = token;
       if (escaped) add({ type: "text", text: escaped });
       else if (math) add({ type: "math", tex: this.tex(math, place) });
       else if (label) add(this.numbering.reference(label, place));
@@ -114,6 +114,7 @@ function append(inlines: Inline[], inline: Inline): void {
     inlines.push(inline);
     return;
   }
+  if (inline.text === "") return;
   // A sentence that ends in «руб.» or in a user's own full stop takes no second one.
   const hasStop =
     last?.type === "math" ? last.tex.endsWith(".}") : last?.type === "text" && last.text.endsWith(".");
@@ -124,6 +125,7 @@ function append(inlines: Inline[], inline: Inline): void {
 }
 
 function tied(inline: Inline & { type: "text" }, next: Inline | undefined): Inline {
+  if (!inline.text.includes(" ")) return inline;
   const text = tieSpaces(inline.text.replace(/ {2,}/g, " "));
   return {
     ...inline,

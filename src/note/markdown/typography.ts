@@ -37,6 +37,7 @@ export function tieSpaces(text: string): string {
 
 /** A user's text on one line, without what can't be printed. */
 export function printable(text: string): string {
+  if (!/[^ -~А-яЁё\u00a0«»—–]/.test(text)) return text;
   return text
     .replace(/[\t\n\r\u2028\u2029]+/g, " ")
     .replace(/[\p{Cc}\p{Cf}]/gu, "")

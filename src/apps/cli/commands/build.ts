@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import type { Worker } from "node:worker_threads";
 import type { Course } from "../../../course/course.js";
 import { parseForm } from "../../../course/forms.js";
 import { checkVariants } from "../../../course/solve.js";
@@ -11,10 +12,11 @@ import type { Outcome } from "../../node/outcome.js";
 import { library, readInput } from "../../node/disk-folder.js";
 import { openCourse } from "../../node/open-course.js";
 import { makeFolder, writeOutput } from "../../node/write-file.js";
+import { startWriter } from "../../node/writing-queue.js";
 import type { RosterChoices } from "../../../marking/roster/roster.js";
 import type { Names } from "../../../note/context.js";
 import { loadStyle } from "../../../typeset/style-keys.js";
-import { parseFormats, WORD_ADVICE } from "../../../writers/formats.js";
+import { type Format, parseFormats, WORD_ADVICE } from "../../../writers/formats.js";
 import { fixedNumeral, numeralText } from "../../../text/numbers.js";
 import { counted } from "../../../text/russian.js";
 import { wholeNumber } from "../io/options.js";
@@ -48,22 +50,36 @@ interface Order {
 const NOTES_WORTH_A_PAIR = 20;
 const MOST_DEFAULT_THREADS = 4;
 
+/** The options that say how notes are written, as read. */
+interface Output {
+  readonly formats: readonly Format[];
+  readonly threads: number | undefined;
+  readonly writer: Worker | undefined;
+}
+
 export async function build(args: BuildArgs): Promise<void> {
+  const output = outputOf(args);
   const course = await openCourse(args.course, args.variants, args.parts);
   const year = String(
     args.year === undefined ? new Date().getFullYear() : wholeNumber("year", args.year, 1900, 2999),
   );
   const names = { student: args.student, group: args.group, teacher: args.teacher, year };
-  if (args.roster !== undefined) return writeRoster(args.roster, course, names, args);
+  if (args.roster !== undefined) return writeRoster(args.roster, course, names, args, output);
   const orders = chooseVariants(course.variants, args.variant).map((variant) => ({
     variant,
     names,
     fileName: variantFileName(variant),
   }));
-  await writeNotes(course, orders, args);
+  await writeNotes(course, orders, args, output);
 }
 
-async function writeRoster(file: string, course: Course, shared: Names, args: BuildArgs): Promise<void> {
+function outputOf({ format, jobs }: BuildArgs): Output {
+  const formats = parseFormats(format);
+  const threads = jobs === undefined ? undefined : wholeNumber("jobs", jobs, 1, 64);
+  return { formats, threads, writer: (threads ?? availableParallelism()) > 1 ? startWriter(formats) : undefined };
+}
+
+async function writeRoster(file: string, course: Course, shared: Names, args: BuildArgs, output: Output): Promise<void> {
   const { describeVariant, readRoster } = await import("../../../marking/roster/roster.js");
   const { describeReading } = await import("../../../marking/roster/reading.js");
   const table = { file, bytes: readInput(file), sheet: args.sheet };
@@ -77,16 +93,13 @@ async function writeRoster(file: string, course: Course, shared: Names, args: Bu
     describeVariant(student, course),
   ]);
   say(`${describeReading(reading).join("\n")}\n\n${columns([["Студент", "Группа", "Вариант"], ...rows])}\n`);
-  await writeNotes(course, students, args);
+  await writeNotes(course, students, args, output);
   if (faults.length > 0)
     say(`Пропущены строки списка: ${faults.map(({ place }) => place?.line).join(", ")}.`);
 }
 
-async function writeNotes(course: Course, orders: readonly Order[], args: BuildArgs): Promise<void> {
-  const formats = parseFormats(args.format);
+async function writeNotes(course: Course, orders: readonly Order[], args: BuildArgs, { formats, threads = defaultThreads(orders.length), writer }: Output): Promise<void> {
   const form = parseForm(args.form);
-  const threads =
-    args.jobs === undefined ? defaultThreads(orders.length) : wholeNumber("jobs", args.jobs, 1, 64);
   if (args.style !== undefined) loadStyle(library, undefined, args.style);
   const folder = join(args.out, course.name);
   const prepare = (): void => {
@@ -121,10 +134,8 @@ async function writeNotes(course: Course, orders: readonly Order[], args: BuildA
       { course: args.course, table: args.variants, parts: args.parts, formats, jobs },
       course,
       threads,
-      {
-        prepare,
-        take,
-      },
+      writer,
+      { prepare, take },
     );
   } finally {
     progress.clear();

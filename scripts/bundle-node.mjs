@@ -10,7 +10,6 @@ import { slimPackages } from "./slim-packages.mjs";
 const FOR_NODE = { platform: "node", target: "node20", logLevel: "warning" };
 const OWN_URL = 'const ownUrl = require("node:url").pathToFileURL(__filename).href;';
 
-/** From the lightest command to the heaviest. */
 const WARM_UPS = [
   "solve --variant 1",
   "blank --variant 1 --out blank.xlsx",
@@ -34,9 +33,17 @@ export async function bundleForNode(root, outdir) {
     join(outdir, "index.js"),
     'export { InputError, load, render, solve } from "./chunks/index.cjs";\n',
   );
-  // The warm-ups must find nothing prepared, or Handlebars' compiler and MathJax would get no bytecode.
-  const [savePrepared] = await Promise.all([prepare({ ...common, define: { "import.meta.url": "ownUrl" }, banner: { js: `"use strict";${OWN_URL}` } }, outdir), saveBytecode(join(outdir, "zapiska.cjs"))]);
-  savePrepared();
+  await workAhead(common, outdir);
+}
+
+/** The warm-ups must find nothing prepared, or the YAML parser, Handlebars' compiler and MathJax would get no bytecode. */
+async function workAhead(common, outdir) {
+  const ownUrl = { define: { "import.meta.url": "ownUrl" }, banner: { js: `"use strict";${OWN_URL}` } };
+  const [putInPlace] = await Promise.all([
+    prepare({ ...common, ...ownUrl }, outdir),
+    saveBytecode(join(outdir, "zapiska.cjs")),
+  ]);
+  putInPlace();
 }
 
 /** A command loads only the chunks that it needs. esbuild splits only ES modules, and Node 20 takes bytecode only for scripts. */

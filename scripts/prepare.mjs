@@ -9,11 +9,19 @@ import { slimPackages } from "./slim-packages.mjs";
 export async function prepare(options, outdir) {
   const folder = join(outdir, "preparing");
   const program = join(outdir, "prepare.cjs");
-  await build({ ...options, entryPoints: ["src/apps/node/prepare.ts"], outfile: program, format: "cjs", plugins: [slimPackages] });
+  await build({
+    ...options,
+    entryPoints: ["src/apps/node/prepare.ts"],
+    outfile: program,
+    format: "cjs",
+    plugins: [slimPackages],
+  });
   await promisify(execFile)(process.execPath, [program, folder]);
   rmSync(program);
   await build({
-    entryPoints: readdirSync(folder).filter((name) => name.endsWith(".cjs")).map((name) => join(folder, name)),
+    entryPoints: readdirSync(folder)
+      .filter((name) => name.endsWith(".cjs"))
+      .map((name) => join(folder, name)),
     outdir: folder,
     outExtension: { ".js": ".cjs" },
     allowOverwrite: true,

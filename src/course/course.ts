@@ -3,7 +3,7 @@ import { type Fault, Faults, InputError, inputError } from "../files/faults.js";
 import { plainPath } from "../files/folder.js";
 import type { TableFile } from "../files/tables/read.js";
 import { child, type TreeNode } from "../files/tree.js";
-import { parseYaml } from "../files/yaml.js";
+import { readYaml } from "../files/yaml.js";
 import type { CourseSource } from "./catalogue.js";
 import { type DataFiles, dataPaths, readDataFiles } from "./data-files.js";
 import { USUAL_TABLE, type VariantKeys, variantKeys } from "./keys.js";
@@ -45,7 +45,7 @@ export async function readCourseFile(source: CourseSource): Promise<CourseFile> 
   const faults = new Faults();
   const { tree, warnings } = isXml(text)
     ? (await import("./open-psa/index.js")).openPsaCourse(main, ...parts)
-    : { tree: parseYaml(text, file, faults), warnings: [] };
+    : { tree: readYaml(source.folder, source.file, faults, text), warnings: [] };
   if (tree.type !== "mapping")
     throw inputError("Это не файл курса: в нём нет ключей «title» и «tasks».", { file });
   const parsingFaults = faults.count;

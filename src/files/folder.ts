@@ -1,4 +1,5 @@
 import { decodeText } from "./decode.js";
+import type { TreeNode } from "./tree.js";
 
 /** The only way in which the pipeline reads files. Paths are relative, with forward slashes. */
 export interface Folder {
@@ -8,6 +9,8 @@ export interface Folder {
   read(path: string): Uint8Array | undefined;
   /** The files below `path` at any depth, relative to it and sorted. */
   list(path: string): string[];
+  /** The YAML file's tree, if this very text of it was parsed ahead and had no faults. */
+  parsed?(path: string, text: string): TreeNode | undefined;
 }
 
 /** The text of a file that is known to be there. */
@@ -29,6 +32,7 @@ export function subfolder(parent: Folder, name: string): Folder {
     locate: (path) => parent.locate(inParent(path)),
     read: (path) => parent.read(inParent(path)),
     list: (path) => parent.list(inParent(path)),
+    parsed: (path, text) => parent.parsed?.(inParent(path), text),
   };
 }
 

@@ -14,6 +14,7 @@ import {
   type YAMLMap,
 } from "yaml";
 import { type Faults, inputError, type Place } from "./faults.js";
+import { type Folder, readText } from "./folder.js";
 import { LIMITS } from "./limits.js";
 import type { Entry, Mapping, Sequence, TreeNode } from "./tree.js";
 
@@ -39,7 +40,16 @@ export function parseYaml(written: string, file: string, faults: Faults): TreeNo
   return parseYamlDocument(written, file, faults).tree;
 }
 
-/** The same, with the document that holds the file's comments and styles. */
+export function readYaml(
+  folder: Folder,
+  path: string,
+  faults: Faults,
+  text = readText(folder, path),
+): TreeNode {
+  return folder.parsed?.(path, text) ?? parseYaml(text, folder.locate(path), faults);
+}
+
+/** `parseYaml`, with the document that holds the file's comments and styles. */
 export function parseYamlDocument(
   written: string,
   file: string,

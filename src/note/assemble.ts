@@ -66,7 +66,11 @@ export class Assembly {
     this.cells = new CellReader(this.inlines, this.faults);
   }
 
-  async assemble(titleLines: readonly Line[], bodyLines: readonly Line[], onText?: TextListener): Promise<Note> {
+  async assemble(
+    titleLines: readonly Line[],
+    bodyLines: readonly Line[],
+    onText?: TextListener,
+  ): Promise<Note> {
     const { style, about, values } = this.setting;
     const drafts = new BlockParser(bodyLines, values, this.faults).parse();
     this.numbering.count(drafts, bodyLines);
@@ -86,7 +90,14 @@ export class Assembly {
         "В тексте есть ссылки на источники, но нет их списка {{sources}}.",
       );
     }
-    if (this.faults.count === 0) onText?.({ style, about, titlePage, blocks: blocks.filter(({ type }) => type !== "figure"), sheets: [] });
+    if (this.faults.count === 0)
+      onText?.({
+        style,
+        about,
+        titlePage,
+        blocks: blocks.filter(({ type }) => type !== "figure"),
+        sheets: [],
+      });
     for (const draw of this.undrawn) await draw();
     this.faults.throwIfAny();
     return { style, about, titlePage, blocks, sheets: this.sheets };

@@ -65,7 +65,10 @@ export class Composer {
   private readonly styles = new Map<string, Style>();
   private readonly templateSets = new WeakMap<CourseFile, Map<string, TemplateSet>>();
 
-  constructor(readonly library: Folder, private readonly precompiled?: Precompiled) {
+  constructor(
+    readonly library: Folder,
+    private readonly precompiled?: Precompiled,
+  ) {
     this.fonts = new Fonts(library);
   }
 
@@ -85,7 +88,11 @@ export class Composer {
   }
 
   /** For several documents on one solution, which then share its tasks' views. */
-  documents(solution: Solution, names: Names = {}, onText?: TextListener): (outline: Outline) => Promise<Note> {
+  documents(
+    solution: Solution,
+    names: Names = {},
+    onText?: TextListener,
+  ): (outline: Outline) => Promise<Note> {
     this.checkGlyphs(solution, names);
     const templates = this.templates(solution);
     const material = noteMaterial(solution, names);
@@ -129,7 +136,8 @@ export class Composer {
     // A variant table may choose the outline, as it may any value.
     const choice = JSON.stringify([keys.templates?.label, keys.outline?.label]);
     const set =
-      sets.get(choice) ?? new TemplateSet(templateFolders(course, keys, this.library), HELPER_NAMES, this.precompiled);
+      sets.get(choice) ??
+      new TemplateSet(templateFolders(course, keys, this.library), HELPER_NAMES, this.precompiled);
     sets.set(choice, set);
     return set;
   }

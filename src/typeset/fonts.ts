@@ -44,10 +44,7 @@ export class Fonts {
       const point = text.codePointAt(at) ?? 0;
       if (point > 0xffff) at += 1;
       let advance = advances.get(point);
-      if (advance === undefined) {
-        const face = this.face(name);
-        advances.set(point, (advance = face.glyphForCodePoint(point).advanceWidth / face.unitsPerEm));
-      }
+      if (advance === undefined) advances.set(point, (advance = advanceOf(this.face(name), point)));
       ems += advance;
     }
     return ems * size;
@@ -59,4 +56,15 @@ export class Fonts {
     const unusual = text.match(/[^ -~А-яЁё\u00a0\u00ad]/gu);
     return unusual?.find((char) => !face.hasGlyphForCodePoint(char.codePointAt(0) ?? 0));
   }
+}
+
+interface WithMetricsTable {
+  readonly hmtx: { readonly metrics: { get(glyph: number): { readonly advance: number } | undefined } };
+}
+
+/** In ems. fontkit's `advanceWidth` would first decode the names and places of all the face's glyphs. */
+function advanceOf(face: Font, point: number): number {
+  const glyph = face.glyphForCodePoint(point);
+  const listed = (face as unknown as WithMetricsTable).hmtx.metrics.get(glyph.id);
+  return (listed?.advance ?? glyph.advanceWidth) / face.unitsPerEm;
 }

@@ -12,9 +12,9 @@ import {
   record,
   refined,
 } from "../files/fields.js";
-import { type Folder, readText } from "../files/folder.js";
+import type { Folder } from "../files/folder.js";
 import { number } from "../files/number-fields.js";
-import { parseYaml } from "../files/yaml.js";
+import { readYaml } from "../files/yaml.js";
 import type { Style } from "./style.js";
 
 export const DEFAULT_STYLE = "gost-7.32";
@@ -85,10 +85,7 @@ export function loadStyle(library: Folder, ofCourse?: StyleChoice, requested?: s
     throw inputError(`Неизвестный стиль «${name}». Есть стили: ${names.join(", ")}.`, place);
   }
   const faults = new Faults();
-  const base = record(STYLE_KEYS).read(
-    parseYaml(readText(library, path), library.locate(path), faults),
-    faults,
-  );
+  const base = record(STYLE_KEYS).read(readYaml(library, path, faults), faults);
   faults.throwIfAny();
   return name === own ? { ...base, ...ofCourse?.overrides } : base;
 }

@@ -8,7 +8,10 @@ type Write = (note: Note) => Promise<Uint8Array>;
 
 /** From a note tree to a file's bytes. A format's code loads on first use. */
 export class Writer {
-  constructor(private readonly resources: DocxResources, private preparedShapes?: () => Shapes) {}
+  constructor(
+    private readonly resources: DocxResources,
+    private preparedShapes?: () => Shapes,
+  ) {}
 
   async write(note: Note, format: Format): Promise<Uint8Array> {
     return (await this.load(format))(note);

@@ -28,12 +28,10 @@ function load(id: string): unknown {
   return module.exports;
 }
 
-/** A chunk keeps the bytecode of the first command that loaded it, so light commands stay light. */
+/** Adds what this run compiled to what earlier runs saved. */
 function saveBytecode(): void {
   mkdirSync(BYTECODE, { recursive: true });
-  for (const [id, { script }] of loaded) {
-    if (!existsSync(join(BYTECODE, id))) writeFileSync(join(BYTECODE, id), script.createCachedData());
-  }
+  for (const [id, { script }] of loaded) writeFileSync(join(BYTECODE, id), script.createCachedData());
 }
 
 /** V8's defaults suit a long-lived server. It complains of a flag that it lacks, hence the versions. */

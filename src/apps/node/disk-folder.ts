@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { InputError, inputError } from "../../files/faults.js";
 import type { Folder } from "../../files/folder.js";
 import { LIMITS, tooLargeFile } from "../../files/limits.js";
+import { preparedTree } from "./prepared.js";
 import { describeSystemError } from "./system-errors.js";
 
 /** Reads a file that the user named. */
@@ -72,5 +73,7 @@ export function packageRoot(): string {
   return folder;
 }
 
+const own = diskFolder(packageRoot());
+
 /** The built-in courses, templates and fonts. */
-export const library: Folder = diskFolder(packageRoot());
+export const library: Folder = { ...own, parsed: (path, text) => preparedTree(path, text, own.locate(path)) };

@@ -1,22 +1,24 @@
-// A step of the build: does the work on the shipped templates that every run would otherwise repeat.
+// A step of the build: does the work on the shipped templates and courses that every run would otherwise repeat.
 // Usage: node prepare.cjs FOLDER
 import { join } from "node:path";
 import { builtIns } from "../../course/catalogue.js";
 import { loadCourse } from "../../course/course.js";
 import { solveVariant } from "../../course/solve.js";
-import { InputError } from "../../files/faults.js";
+import { Faults, InputError } from "../../files/faults.js";
 import { readText } from "../../files/folder.js";
+import { parseYaml } from "../../files/yaml.js";
 import { Composer } from "../../note/compose.js";
 import { precompile } from "../../note/templates/compile.js";
 import { HELPER_NAMES } from "../../note/templates/render.js";
 import { typesetterFor } from "../../typeset/math/typesetter.js";
 import { compose } from "../../writers/layout/compose.js";
 import { library } from "./disk-folder.js";
-import { SHAPES_FILE, templatesFile } from "./prepared.js";
+import { packed } from "./packed-tree.js";
+import { SHAPES_FILE, templatesFile, treeFile } from "./prepared.js";
 import { writeOutput } from "./write-file.js";
 
 /** Variants differ mostly in digits, so a few have nearly all the shapes of a course's formulas. */
-const SAMPLED_VARIANTS = 3;
+const SAMPLED_VARIANTS = 5;
 
 async function prepareTemplates(folder: string): Promise<void> {
   const entries = new Map<string, string[]>();
@@ -30,6 +32,19 @@ async function prepareTemplates(folder: string): Promise<void> {
   }
   for (const [name, namesakes] of entries)
     writeOutput(join(folder, templatesFile(name)), `module.exports = new Map([${namesakes.join()}]);`);
+}
+
+async function prepareTrees(folder: string): Promise<void> {
+  const paths = ["variants", "templates"].flatMap((top) => library.list(top).map((path) => `${top}/${path}`));
+  for (const path of paths.filter((each) => each.endsWith(".yaml"))) {
+    await unlessFaulty(() => {
+      const text = readText(library, path);
+      const faults = new Faults();
+      const tree = parseYaml(text, path, faults);
+      faults.throwIfAny();
+      writeOutput(join(folder, treeFile(path)), JSON.stringify([text, packed(tree)]));
+    });
+  }
 }
 
 async function prepareShapes(folder: string): Promise<void> {
@@ -54,4 +69,4 @@ async function unlessFaulty(work: () => unknown): Promise<void> {
 }
 
 const folder = process.argv[2] ?? ".";
-void prepareTemplates(folder).then(() => prepareShapes(folder));
+void Promise.all([prepareTemplates(folder), prepareTrees(folder), prepareShapes(folder)]);

@@ -2,10 +2,11 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { TreeNode } from "../../files/tree.js";
 import type { TemplateSource } from "../../note/templates/compile.js";
-import { templateId } from "../../note/templates/marks.js";
 import type { Shapes } from "../../typeset/math/shapes.js";
 import type { Prepared } from "../../writers/renderer.js";
+import { type PackedTree, unpacked } from "./packed-tree.js";
 
 const FOLDER = fileURLToPath(new URL("../prepared", import.meta.url));
 const require = createRequire(import.meta.url);
@@ -14,7 +15,24 @@ export const SHAPES_FILE = "shapes.json";
 
 /** A module of the shipped templates that have this name, by their texts. */
 export function templatesFile(name: string): string {
-  return `${templateId(name).replaceAll("/", ".")}.cjs`;
+  return `${flattened(name)}.cjs`;
+}
+
+/** Holds the text of a shipped YAML file and its packed tree. */
+export function treeFile(path: string): string {
+  return `${flattened(path)}.json`;
+}
+
+/** Two names may come to one, which does no harm: the texts are compared too. */
+function flattened(name: string): string {
+  return name.replace(/[^\w-]/g, ".");
+}
+
+export function preparedTree(path: string, text: string, file: string): TreeNode | undefined {
+  const saved = join(FOLDER, treeFile(path));
+  if (!existsSync(saved)) return undefined;
+  const [source, packed] = JSON.parse(readFileSync(saved, "utf8")) as [string, PackedTree];
+  return source === text ? unpacked(packed, file) : undefined;
 }
 
 /** It serves a user's unchanged copy too, and never an edited one. */

@@ -15,9 +15,14 @@ async function compose(lane: Lane): Promise<void> {
   const { startWriter, WritingQueue } = await import("./writing-queue.js");
   const { course, table, parts, formats } = lane.batch;
   const give = (outcome: Outcome): void => port.postMessage(outcome);
-  const queue = new WritingQueue(formats, lane.hasWriter ? startWriter(formats) : undefined, give, (error) => {
-    throw error;
-  });
+  const queue = new WritingQueue(
+    formats,
+    lane.hasWriter ? startWriter(formats) : undefined,
+    give,
+    (error) => {
+      throw error;
+    },
+  );
   await work(lane, await openCourse(course, table, parts), queue);
 }
 

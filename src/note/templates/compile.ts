@@ -19,7 +19,9 @@ export function compile(
   precompiled?: Precompiled,
 ): Handlebars.TemplateDelegate {
   const ready = precompiled?.(source);
-  return ready ? Handlebars.template(ready) : Handlebars.compile(programOf(source, helpers), options(helpers));
+  return ready
+    ? Handlebars.template(ready)
+    : Handlebars.compile(programOf(source, helpers), options(helpers));
 }
 
 /** The template as a JavaScript expression. */

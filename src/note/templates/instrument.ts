@@ -91,10 +91,7 @@ export class Instrumenter {
     const original = String(content.original);
     const stripped = original.slice(0, Math.max(0, original.indexOf(content.value)));
     let line = content.loc.start.line + stripped.split("\n").length - 1;
-    content.value = content.value.replaceAll(
-      "\n",
-      () => `${lineMark(content.loc.source, line++)}\n`,
-    );
+    content.value = content.value.replaceAll("\n", () => `${lineMark(content.loc.source, line++)}\n`);
     return content;
   }
 

@@ -73,7 +73,11 @@ export function lineMark(id: string, line: number): string {
   return `\ue002${id}:${line}\ue003`;
 }
 
-export function markedLines(output: string, start: Place, placeOf: (id: string, line: number) => Place): Line[] {
+export function markedLines(
+  output: string,
+  start: Place,
+  placeOf: (id: string, line: number) => Place,
+): Line[] {
   let place = start;
   return output.split("\n").map((marked) => {
     const text = marked.replace(LINE_MARK, (_, id: string, line: string) => {

@@ -86,7 +86,9 @@ export class Rendering {
         allowProtoPropertiesByDefault: false,
         allowProtoMethodsByDefault: false,
       };
-      return markedLines(run(this.material.context, options), { file, line: 1 }, (id, line) => this.templates.placeOf(id, line));
+      return markedLines(run(this.material.context, options), { file, line: 1 }, (id, line) =>
+        this.templates.placeOf(id, line),
+      );
     } catch (error) {
       // The helper that ran last is the one that failed, or stands next to what did.
       const { location } = this;

@@ -3,7 +3,7 @@ import { Faults, inputError, type Place } from "../../files/faults.js";
 import { labelled, text } from "../../files/fields.js";
 import { type Folder, readText } from "../../files/folder.js";
 import { suggestion } from "../../files/suggest.js";
-import { parseYaml } from "../../files/yaml.js";
+import { readYaml } from "../../files/yaml.js";
 import { compile, type Precompiled } from "./compile.js";
 import { templateId } from "./marks.js";
 
@@ -31,7 +31,7 @@ export class TemplateSet {
       for (const path of folder.list("")) {
         if (path.endsWith(".hbs")) this.homes.set(path.slice(0, -".hbs".length), folder);
         if (!/(^|\/)sources\.yaml$/.test(path)) continue;
-        const tree = parseYaml(readText(folder, path), folder.locate(path), faults);
+        const tree = readYaml(folder, path, faults);
         for (const [key, description] of labelled(text).read(tree, faults)) sources.set(key, description);
       }
     }
@@ -60,6 +60,9 @@ export class TemplateSet {
     if (!folder) throw inputError(`Нет шаблона «${name}».${suggestion(name, this.homes.keys())}`);
     const path = `${name}.hbs`;
     const file = folder.locate(path);
-    return { file, run: compile({ name, text: readText(folder, path), file }, this.helpers, this.precompiled) };
+    return {
+      file,
+      run: compile({ name, text: readText(folder, path), file }, this.helpers, this.precompiled),
+    };
   }
 }

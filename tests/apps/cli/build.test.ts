@@ -35,8 +35,8 @@ test("a note has the same bytes alone and in a batch, on any number of threads",
     expect(batch.map((bytes, index) => bytes.equals(alone[index]))).toEqual([true, true]);
 });
 
-test.each(["bgau", "agz"])(
-  "the bundle, which leaves out parts of its packages, gives the source's bytes for %s",
+test.each(Object.keys(VARIANT_COUNTS))(
+  "the bundle, which leaves out parts of its packages and has work done ahead, gives the source's bytes for %s",
   async (name) => {
     const { bytes } = (await builtNotes(name)).find(({ variant }) => variant === 2);
     const fromSource = await render(solve(await load(name), 2), { year: 2030 });

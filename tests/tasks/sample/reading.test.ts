@@ -94,3 +94,10 @@ test("numbers joined in any usual way come apart as they were", () => {
     expect(splitNumbers([numbers.join(separator)])).toEqual([numbers]);
   }
 });
+
+test("a course with a file of lives still counts as its variant's", async () => {
+  const course = `title: Испытания\nvariants: { table: v.csv }\ntasks:\n  s: { kind: sample, file: lives.csv, times: [{ column: t }] }\n`;
+  const lives = Array.from({ length: 20 }, (_, at) => 100 + 37 * at).join("\n");
+  const { isEdited } = await solveYaml(course, { "v.csv": "Вариант;t\n1;300\n", "lives.csv": lives });
+  expect(isEdited).toBe(false);
+});

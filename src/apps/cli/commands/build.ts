@@ -76,10 +76,20 @@ export async function build(args: BuildArgs): Promise<void> {
 function outputOf({ format, jobs }: BuildArgs): Output {
   const formats = parseFormats(format);
   const threads = jobs === undefined ? undefined : wholeNumber("jobs", jobs, 1, 64);
-  return { formats, threads, writer: (threads ?? availableParallelism()) > 1 ? startWriter(formats) : undefined };
+  return {
+    formats,
+    threads,
+    writer: (threads ?? availableParallelism()) > 1 ? startWriter(formats) : undefined,
+  };
 }
 
-async function writeRoster(file: string, course: Course, shared: Names, args: BuildArgs, output: Output): Promise<void> {
+async function writeRoster(
+  file: string,
+  course: Course,
+  shared: Names,
+  args: BuildArgs,
+  output: Output,
+): Promise<void> {
   const { describeVariant, readRoster } = await import("../../../marking/roster/roster.js");
   const { describeReading } = await import("../../../marking/roster/reading.js");
   const table = { file, bytes: readInput(file), sheet: args.sheet };
@@ -98,7 +108,12 @@ async function writeRoster(file: string, course: Course, shared: Names, args: Bu
     say(`Пропущены строки списка: ${faults.map(({ place }) => place?.line).join(", ")}.`);
 }
 
-async function writeNotes(course: Course, orders: readonly Order[], args: BuildArgs, { formats, threads = defaultThreads(orders.length), writer }: Output): Promise<void> {
+async function writeNotes(
+  course: Course,
+  orders: readonly Order[],
+  args: BuildArgs,
+  { formats, threads = defaultThreads(orders.length), writer }: Output,
+): Promise<void> {
   const form = parseForm(args.form);
   if (args.style !== undefined) loadStyle(library, undefined, args.style);
   const folder = join(args.out, course.name);

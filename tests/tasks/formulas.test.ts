@@ -84,6 +84,9 @@ test.each([
   ["y: integral(1/(1 + x); x; 0; inf)", /расходится/],
   ["y: sum(1/i; i; 1; λ)", /целыми/],
   ["y: sum(1/i; i; 0; t)", /не определено/],
+  ["y: u[3]", /нет элемента с номером 3/],
+  ["y: sum(u[i + 1]; i; 1; 2)", /нет элемента с номером 3/],
+  ["y: t[λ + 1]", /только после списка/],
   ["y: diff(λ; t)", /не зависит/],
   ["y: diff(Gamma(t); t)", /Производную можно взять/],
 ])("%s is refused at its line", async (entry, cause) => {
@@ -211,6 +214,35 @@ describe("as a textbook has it", () => {
     near(found["x.P"], Math.exp(-0.25));
     near(found["x.T"], Math.sqrt(Math.PI / 4e-6));
   });
+
+  test("a list's item is taken by its number", async () => {
+    const find = ["d: t[k] - t[2]", "S: sum((t[i + 1] - t[i])^2; i; 1; 3)"].map((line) => `  ${line}`);
+    const course = task("given: { t: [0, 2, 5, 9], k: 4 }", "find:", ...find);
+    expect(await answersOf(course)).toEqual({ "x.d": 7, "x.S": 29 });
+    expect(await soundNote(course)).toContain("(2 - 0)^{2} + (5 - 2)^{2} + (9 - 5)^{2}");
+  });
+
+  test.each([
+    ["1 - (1 - exp(-a*x))^3; x; 0; inf", 2 * (1 + 1 / 2 + 1 / 3)],
+    ["a^2 * x * exp(-a*x); x; 0; inf", 1],
+    ["(1 + a*x) * e^(-a*x); x; 0; inf", 4],
+    ["exp(-x/b) * exp(-a*x); x; 1; b", (Math.exp(-0.75) - Math.exp(-3)) / 0.75],
+    ["a + b*x^1.5; x; 0; b", 2 + (4 * 32) / 2.5],
+    ["(1 - x/b)^2; x; 0; b", 4 / 3],
+  ])("the integral of %s is worked for a calculator", async (inside, value) => {
+    const course = task("given: { a: 0.5, b: 4 }", "find:", `  y: integral(${inside})`);
+    near((await answersOf(course))["x.y"], value);
+    expect(await soundNote(course)).not.toContain("численно");
+  });
+
+  test.each(["exp(-x^2); x; 0; 1", "1/x; x; 1; 2", "exp(-a*x); x; 0; 1"])(
+    "the integral of %s is said to be numerical",
+    async (inside) => {
+      expect(await soundNote(task("given: { a: 0 }", "find:", `  y: integral(${inside})`))).toContain(
+        "численно",
+      );
+    },
+  );
 
   test("a sum runs over its index", async () => {
     const course = task("given: { n: 4, p: 0.9 }", "find:", "  P: sum(C(n; i)*p^i*(1-p)^(n-i); i; 3; n)");

@@ -59,6 +59,7 @@ function whyUndefined({ operator, callee }: Operation, values: readonly number[]
   }
   if (isGuarded(callee)) {
     if (callee.name === "integral") return "Интеграл расходится, или функция под ним определена не везде.";
+    if (callee.name === "item") return `В списке нет элемента с номером ${formatTrimmed(first)}.`;
     if (callee.name === "indexed") return "При некотором значении индекса выражение не определено.";
     const at = callee.domains.findIndex((domain, index) => !domain.has(values[index] ?? NaN));
     const argument = values.length > 1 ? `${at + 1}-й аргумент` : "Аргумент";

@@ -13,6 +13,7 @@ import {
 } from "./count-laws.js";
 import { derivative } from "./derivative.js";
 import { INTEGRAL, integral } from "./integral.js";
+import { ITEM, itemOf } from "./item.js";
 import {
   byItem,
   countOf,
@@ -98,6 +99,7 @@ const DEFINITIONS: readonly Definition[] = [
     onItems((body, variable, from, to) => integral(body, asVariable(variable), from, to)),
     "интеграл",
   ],
+  [`${ITEM}(x; k)`, (list = NaN, place = NaN) => byItem([place], (each) => itemOf(list, each)), "индекс"],
   ["cumsum(x)", runningSums],
   ["tailsum(x; key)", tailSums],
 ];

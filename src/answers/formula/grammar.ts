@@ -35,11 +35,7 @@ function checkNeighbours(tokens: readonly Token[]): void {
       throw inputError("Двойной факториал «!!» не поддерживается.");
     }
     if (ENDS_OPERAND.has(left?.type)) {
-      if (!starts) continue;
-      if (left?.type === "name" && right?.text === "[" && tokens[at + 2]?.text === "]")
-        throw inputError(
-          "Элемент списка по номеру не берут: формула со списком вычисляется для всех его элементов.",
-        );
+      if (!starts || (left?.type === "name" && right?.text === "[")) continue;
       throw inputError(
         `Между «${left?.text}» и «${right?.text}» нет знака действия: для умножения поставьте «*».`,
       );

@@ -2,6 +2,7 @@ import { inputError } from "../../files/faults.js";
 import { evaluate, type Expression, quantitiesIn } from "../expression.js";
 import { type Quantity, signTex } from "../quantity.js";
 import { type GuardedCallee, isGuarded } from "./callees.js";
+import { withItemsPicked } from "./item.js";
 import { abridged } from "./lists.js";
 import { bigOperator, isOperation, letter, notation } from "./notation.js";
 import { substituted } from "./substitution.js";
@@ -35,7 +36,9 @@ export function overIndex(
   };
   const name = signTex(index.sign);
   const start = notation((lower) => `${name}=${lower}`, from);
-  const written = abridged(indices).map((at) => (typeof at === "number" ? substituted(term, index, at) : at));
+  const written = abridged(indices).map((at) =>
+    typeof at === "number" ? withItemsPicked(substituted(term, index, at)) : at,
+  );
   return {
     operator: "call",
     callee,

@@ -1,16 +1,20 @@
 import { inputError } from "../../files/faults.js";
 import { integrateBetween } from "../../reliability/integration.js";
-import { evaluate, type Expression, quantitiesIn } from "../expression.js";
+import { type Callee, evaluate, type Expression, quantitiesIn } from "../expression.js";
 import { Quantity, signTex } from "../quantity.js";
+import { tabularIntegral } from "./antiderivative.js";
 import { type GuardedCallee, isGuarded } from "./callees.js";
 import { inBrackets, isOperation, letter, notation } from "./notation.js";
 import { substituted } from "./substitution.js";
 
 /** Each level multiplies the work by hundreds. Two give the mean life from a failure rate. */
 const MOST_NESTED = 2;
+const AGREEMENT = 1e-6;
 
 interface IntegralCallee extends GuardedCallee {
   readonly depth: number;
+  /** Its substitution is a closed form. */
+  readonly isTabular: boolean;
 }
 
 export const INTEGRAL = "integral";
@@ -32,23 +36,24 @@ export function integral(body: Expression, variable: Quantity, from: Expression,
     from,
     to,
   );
-  const callee: IntegralCallee = {
-    name: INTEGRAL,
-    domains: [],
-    depth,
-    write,
-    compute(lower = NaN, upper = NaN, ...values) {
-      const known = new Map(constants.map((constant, at) => [constant, values[at]]));
-      return integrateBetween((x) => evaluate(integrand, (each) => known.get(each) ?? x), lower, upper);
-    },
+  const compute = (lower = NaN, upper = NaN, ...values: number[]): number => {
+    const known = new Map(constants.map((constant, at) => [constant, values[at]]));
+    const area = integrateBetween((x) => evaluate(integrand, (each) => known.get(each) ?? x), lower, upper);
+    // The last digits are noise, which would print a density's integral as 1 − 10⁻¹⁶.
+    return Number(area.toPrecision(12));
   };
-  return {
-    operator: "call",
-    callee,
-    operands: [from, to, ...constants],
-    inSymbols: printed,
-    inNumbers: printed,
-  };
+  const operands = [from, to, ...constants];
+  const closed = tabularIntegral(integrand, running, from, to);
+  // The data may put the closed form out of its domain, as a zero rate does.
+  const isTabular =
+    closed !== undefined &&
+    Math.abs(evaluate(closed) / compute(...operands.map((operand) => evaluate(operand))) - 1) < AGREEMENT;
+  const callee: IntegralCallee = { name: INTEGRAL, domains: [], depth, isTabular, write, compute };
+  return { operator: "call", callee, operands, inSymbols: printed, inNumbers: isTabular ? closed : printed };
+}
+
+export function isTabular(callee: Callee | undefined): boolean {
+  return (callee as Partial<IntegralCallee> | undefined)?.isTabular === true;
 }
 
 function depthOf(formula: Expression): number {

@@ -1,7 +1,7 @@
 import { Tex } from "../../text/tex.js";
 import type { Expression } from "../expression.js";
 import { isGuarded } from "./callees.js";
-import { INTEGRAL } from "./integral.js";
+import { INTEGRAL, isTabular } from "./integral.js";
 import { isOperation } from "./notation.js";
 
 export interface LegendLine {
@@ -32,7 +32,8 @@ const LEGEND: ReadonlyMap<string, LegendLine> = new Map([
 /** What a reader must be told about the functions in a formula as it is printed. */
 export function legendOf(formula: Expression): LegendLine[] {
   if (!isOperation(formula)) return [];
-  const own = isGuarded(formula.callee) ? LEGEND.get(formula.callee.name) : undefined;
+  const own =
+    isGuarded(formula.callee) && !isTabular(formula.callee) ? LEGEND.get(formula.callee.name) : undefined;
   const { inSymbols, operands } = formula;
   if (inSymbols !== undefined && own !== INTEGRAL_LINE) return legendOf(inSymbols);
   const within = (inSymbols === undefined ? operands : [inSymbols]).flatMap(legendOf);

@@ -24,7 +24,7 @@ export function substituted(formula: Expression, variable: Quantity, value: Expr
   return replace(formula);
 }
 
-function withParts(operation: Operation, change: (part: Expression) => Expression): Operation {
+export function withParts(operation: Operation, change: (part: Expression) => Expression): Operation {
   const { operands, inSymbols, inNumbers } = operation;
   return {
     ...operation,

@@ -4,6 +4,7 @@ import { LIMITS } from "../../files/limits.js";
 import { type FormulaFunction, functionNamed } from "./functions.js";
 import { checkGrammar } from "./grammar.js";
 import { INTEGRAL } from "./integral.js";
+import { ITEM } from "./item.js";
 import { numberOf, type Token, tokensOf } from "./tokens.js";
 
 /** A formula as it was typed, before its names mean anything. */
@@ -98,6 +99,7 @@ function syntaxOf(root: jsep.Expression, tokens: readonly Token[]): Syntax {
       case "ArrayExpression":
         return convert(node.elements[0] as jsep.Expression);
       case "MemberExpression":
+        if (node.computed) return callOf(ITEM, [convert(node.object), convert(node.property)]);
         return callOf("factorial", [convert(node.object)]);
       case "CallExpression":
         return callOf(tokenOf(node.callee).text, node.arguments.map(convert));

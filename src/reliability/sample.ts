@@ -1,5 +1,6 @@
 import type { LifeLaw } from "./life-laws.js";
 import { positiveRoot } from "./roots.js";
+import { logNormalDistribution } from "./special-functions.js";
 
 /** Lives that ended in a failure, and those of items taken off the test while they still worked. Both ascend. */
 export interface Lives {
@@ -38,6 +39,30 @@ export function weibullFit(lives: Lives): { readonly shape: number; readonly sca
     1,
   );
   return { shape, scale: longest * (powers(shape) / failed.length) ** (1 / shape) };
+}
+
+/**
+ * The normal law of `scale(t)`, by maximum likelihood; the failures must not all be equal. In z = b·x − a the
+ * log-likelihood is concave, so a for each b, and then b, is the root of a monotone function.
+ */
+export function normalFit(
+  { failed, suspended }: Lives,
+  scale: (time: number) => number = (time) => time,
+): { readonly mean: number; readonly sd: number } {
+  const origin = scale(failed[0] ?? 0);
+  const span = scale(Math.max(failed.at(-1) ?? 0, suspended.at(-1)?.time ?? 0)) - origin;
+  const reduced = (time: number): number => (scale(time) - origin) / span;
+  const ends = failed.map(reduced);
+  const cuts = suspended.map(({ time, count }) => ({ x: reduced(time), count }));
+  const hazard = (z: number): number =>
+    Math.exp(-(z * z + Math.log(2 * Math.PI)) / 2 - logNormalDistribution(-z));
+  const score = (a: number, b: number, weight: (x: number) => number): number =>
+    ends.reduce((sum, x) => sum + (b * x - a) * weight(x), 0) +
+    cuts.reduce((sum, { x, count }) => sum + count * hazard(b * x - a) * weight(x), 0);
+  // The mean lies above the first failure, so a is positive.
+  const shiftAt = (b: number): number => positiveRoot((a) => -score(a, b, () => 1), b);
+  const b = positiveRoot((b) => score(shiftAt(b), b, (x) => x) - failed.length / b, 1);
+  return { mean: origin + (span * shiftAt(b)) / b, sd: span / b };
 }
 
 export function logLikelihood(lives: Lives, law: LifeLaw): number {

@@ -10,7 +10,7 @@ import {
 import type { Quantity } from "../../answers/quantity.js";
 import type { AnswerData } from "../../answers/worksheet.js";
 import { inputError } from "../../files/faults.js";
-import { weibullFit } from "../../reliability/sample.js";
+import { normalFit, weibullFit } from "../../reliability/sample.js";
 import {
   exponentialFormulas,
   type LawFormulas,
@@ -65,21 +65,23 @@ export type LawMoment = Readonly<Record<"P" | "Q", Quantity> & Partial<Record<"f
 
 /** Why the law can't be fitted to the sample, if it can't. */
 export function obstacleTo(name: FittedName, { data }: Sample): string | undefined {
-  if (data.plan !== "complete" && (name === "normal" || name === "lognormal"))
-    return "его параметры оценивают по полной выборке, а здесь отказали не все объекты";
   if (data.failed[0] === 0 && (name === "weibull" || name === "lognormal"))
     return "для оценки его параметров нужны логарифмы наработок, а в выборке есть нуль";
-  if (data.failed[0] === data.failed.at(-1) && name === "weibull")
+  if (data.failed[0] === data.failed.at(-1) && name !== "exponential")
     return "для оценки его параметров нужны хотя бы две разные наработки до отказа";
   return undefined;
 }
+
+/** The others have no estimate that a calculator gives, and are fitted only if the task names them. */
+const USUAL_IF_CENSORED: readonly FittedName[] = ["exponential", "weibull"];
 
 export function lawsToFit({ fit }: SampleTask, sample: Sample): FittedName[] {
   for (const name of fit ?? []) {
     const obstacle = obstacleTo(name, sample);
     if (obstacle) throw inputError(`Из «fit» придётся убрать ${LAWS[name].phrase}: ${obstacle}.`);
   }
-  return [...new Set(fit ?? LAW_NAMES)].filter((name) => !obstacleTo(name, sample));
+  const usual = sample.data.plan === "complete" ? LAW_NAMES : USUAL_IF_CENSORED;
+  return [...new Set(fit ?? usual)].filter((name) => !obstacleTo(name, sample));
 }
 
 export interface Grounds {
@@ -131,6 +133,32 @@ const WEIBULL_SHAPE =
   "\\frac{1}{b} + \\frac{1}{R}\\sum_{i} \\ln t_i = \\frac{\\sum_{j} t_j^{b} \\ln t_j}{\\sum_{j} t_j^{b}}";
 const WEIBULL_SCALE = "a = \\left(\\frac{1}{R}\\sum_{j} t_j^{b}\\right)^{1/b}";
 
+function censoredNormal(ofLogs: boolean, { data, unit }: Sample, write: Write): LawFormulas {
+  const fit = normalFit(data, ofLogs ? Math.log : undefined);
+  const own = ofLogs ? undefined : unit.time;
+  const z = ofLogs ? "(\\ln t - \\mu)/\\sigma_{\\text{лн}}" : "(t - m)/\\sigma";
+  const hazard = "\\frac{\\varphi(z_j)}{\\Phi(-z_j)}";
+  const mean = write(ofLogs ? "mu" : "mean", {
+    sign: { letter: ofLogs ? "μ" : "m" },
+    description: ofLogs ? "Среднее логарифма наработки для" : "Математическое ожидание",
+    unit: own,
+    value: fit.mean,
+    derivation: {
+      words:
+        "численно из двух уравнений правдоподобия; первые суммы в них — по отказавшим объектам, вторые — по исправным",
+      tex: `z = ${z}, \\quad \\sum_{i} z_i + \\sum_{j} ${hazard} = 0`,
+    },
+  });
+  const sd = write(ofLogs ? "sigma" : "sd", {
+    sign: { letter: "σ", index: ofLogs ? "лн" : undefined },
+    description: `Среднее квадратическое отклонение${ofLogs ? " логарифма наработки для" : ""}`,
+    unit: own,
+    value: fit.sd,
+    derivation: { tex: `\\sum_{i} z_i^2 + \\sum_{j} z_j${hazard} = r`, from: [mean] },
+  });
+  return (ofLogs ? lognormalFormulas : normalFormulas)(mean, sd);
+}
+
 function estimate(name: FittedName, { sample, total, moments }: Grounds, write: Write): LawFormulas {
   const { data, unit, size, failures } = sample;
   const by = (
@@ -140,6 +168,8 @@ function estimate(name: FittedName, { sample, total, moments }: Grounds, write: 
     formula: Expression,
     own?: string,
   ): Quantity => write(key, worked(formula, { sign: { letter }, description, unit: own }));
+  if (data.plan !== "complete" && (name === "normal" || name === "lognormal"))
+    return censoredNormal(name === "lognormal", sample, write);
   switch (name) {
     case "exponential":
       return exponentialFormulas(by("rate", "λ", "Параметр", quotient(failures, total), unit.rate));

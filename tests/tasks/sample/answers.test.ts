@@ -114,7 +114,7 @@ test.each([
   [["lives: [5, 9]", "tested: 1"], "больше, чем испытанных"],
   [["lives: [5, 9]", "until: 20"], "«tested»"],
   [["lives: [5, 9]", "tested: 4", "until: 7"], "больше продолжительности"],
-  [["lives: [5, 9]", "tested: 4", "fit: normal"], "по полной выборке"],
+  [["lives: [5]", "tested: 4", "fit: normal"], "две разные наработки"],
   [["lives: [0, 9]", "fit: weibull"], "есть нуль"],
   [["lives: [5, 9]", "edges: [8, 6]"], "возрастать"],
   [["lives: [5, 9000]", "step: 1"], "Слишком много интервалов"],
@@ -137,4 +137,23 @@ test.each([
 ])("a student's «%s» is understood as the law %d", async (words, law) => {
   const { answers } = await solveYaml(sample("lives: [5, 40, 90, 200]", "fit: exponential"));
   expect(valueFor({ value: words }, answers.get("x.law"))).toMatchObject({ value: law });
+});
+
+// The likelihood's maxima, found by SciPy's simplex search.
+test.each([
+  [
+    ["lives: 410; 520+; 640; 700; 810+; 905; 1010; 1100+; 1230; 1400+"],
+    [1014.067732, 375.318918, 6.880855, 0.461577],
+  ],
+  [
+    ["lives: [310, 920, 1480]", "tested: 1000", "until: 2000"],
+    [11414.726684, 3428.670844, 16.216032, 3.136601],
+  ],
+])("the normal and lognormal laws are fitted to the censored %j", async (keys, expected) => {
+  const course = sample(...keys, "fit: [normal, lognormal]", "times: [600]");
+  const found = await answersOf(course);
+  ["normal.mean", "normal.sd", "lognormal.mu", "lognormal.sigma"].forEach((name, at) =>
+    expect(found[`x.${name}`] / expected[at]).toBeCloseTo(1, 5),
+  );
+  expect(await soundNote(course)).toContain("Для логнормального закона метод максимального правдоподобия");
 });

@@ -38,7 +38,7 @@ export function answerTable(solutions: readonly Solution[]): AnswerTable {
       const own = times.get(stem) ?? [];
       const head =
         time !== undefined && varying.has(stem)
-          ? atNamedTime(answer, time, own.length > 1 ? `t${own.indexOf(time) + 1}` : "t")
+          ? atNamedTime(answer, time, own.length > 1 ? String(own.indexOf(time) + 1) : "")
           : answer;
       const key = `${head.id} ${signText({ ...head.sign, at: undefined })}`;
       entries.set(key, [...(entries.get(key) ?? []), { variant: solution.variant.number, head, answer }]);
@@ -83,11 +83,14 @@ function timesByStem({ answers }: Solution): Map<string, string[]> {
   return times;
 }
 
-function atNamedTime({ id, sign, description }: Answer, time: string, name: string): Head {
-  const number = new RegExp(`(?<![\\d,])${formatExact(Number(time))}(?!\\d|,\\d)(?=\\sч|$)`);
+/** `ordinal` tells the times of one answer apart, and is empty if it has one. */
+function atNamedTime({ id, sign, description }: Answer, time: string, ordinal: string): Head {
+  const name = `t${ordinal.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉".charAt(Number(digit)))}`;
+  const isTimed = ordinal !== "" && sign.at !== undefined;
+  const number = new RegExp(`(?<![\\d,])${formatExact(Number(time))}(?!\\d|,\\d)(?=\\sч|\u00a0|$)`);
   return {
-    id: `${splitId(id).stem}@${name}`,
-    sign: { ...sign, at: undefined },
+    id: `${splitId(id).stem}@t${ordinal}`,
+    sign: { ...sign, at: undefined, argument: sign.argument ?? (isTimed ? name : undefined) },
     description: description.replace(number, name),
   };
 }

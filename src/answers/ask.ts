@@ -24,6 +24,11 @@ export class Ask {
     this.name = this.time === undefined && !this.isTimed ? label : label.slice(0, at);
   }
 
+  /** The same question about one part: `P@100` of «S» is `P.S@100`. */
+  of(part: string): Ask {
+    return new Ask({ label: `${this.name}.${part}${this.label.slice(this.name.length)}`, place: this.place });
+  }
+
   /** Where there is an answer with no time too, as K beside K@t, the bare name means that one alone. */
   covers(name: string, time: number | undefined, hasTimeless = false): boolean {
     if (this.isTimed) return name === this.name && time !== undefined;

@@ -21,6 +21,8 @@ export interface WorkingParts {
   readonly time?: boolean;
   /** True writes the substitution's fractions with a slash, for a line of text. */
   readonly inline?: boolean;
+  /** True does so with the formula's too. */
+  readonly flat?: boolean;
 }
 
 /** `symbol = formula = substitution = value unit`, without the parts that would only repeat a neighbour. */
@@ -29,19 +31,21 @@ export function workingTex(quantity: Quantity, precision: Precision, parts: Work
   const members =
     parts.symbol === false ? [] : [signTex(parts.time === false ? { ...sign, at: undefined } : sign)];
   if (formula !== undefined) {
-    if (parts.formula !== false) members.push(formulaTex(formula));
+    if (parts.formula !== false) members.push(formulaTex(formula, parts.flat));
     // A copy may have other digits than its source, and 553,74 = 553,7 is no equation.
-    if (!(formula instanceof Quantity)) members.push(substitutionTex(formula, precision, parts.inline));
+    if (!(formula instanceof Quantity))
+      members.push(substitutionTex(formula, precision, parts.inline || parts.flat));
   }
   members.push(numeralTex(precision.numeral(quantity)));
   return members.filter((member, index) => member !== members[index - 1]).join(" = ") + unitTex(unit);
 }
 
-export function formulaTex(formula: Expression): string {
-  return write(formula, "inSymbols", ({ sign }) => ({
+export function formulaTex(formula: Expression, isInline = false): string {
+  const symbol = ({ sign }: Quantity): Piece => ({
     tex: signTex({ ...sign, at: undefined }),
     binding: sign.upper === undefined ? BINDING.atom : BINDING.power,
-  })).tex;
+  });
+  return write(formula, "inSymbols", symbol, isInline).tex;
 }
 
 export function substitutionTex(formula: Expression, precision: Precision, isInline = false): string {

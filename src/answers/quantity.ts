@@ -62,6 +62,8 @@ export interface Derivation {
   readonly tex?: string;
   /** The data and earlier results that it rests on. */
   readonly from?: readonly Quantity[];
+  /** It stands for the quantity's formula in a brief solution, which has no room for that working. */
+  readonly abridges?: boolean;
 }
 
 /** A number that a note prints: given, intermediate or an answer. */
@@ -112,6 +114,10 @@ export class Answer extends Quantity {
 /** The name of the value, if the quantity is a choice among named outcomes. */
 export function labelOf({ checking, value }: Quantity): string | undefined {
   return checking?.labels?.[value - 1];
+}
+
+export function isAbridged({ derivation }: Quantity): boolean {
+  return derivation?.abridges === true;
 }
 
 export function isMain(quantity: Quantity): boolean {

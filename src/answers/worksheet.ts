@@ -26,13 +26,27 @@ export class Worksheet {
   constructor(
     readonly task: string,
     private working: Working,
-    readonly asks?: readonly Ask[],
+    public asks?: readonly Ask[],
   ) {}
+
+  /** Lets `ask` name these answers with no label, and mean those of the `parts`. Call it before answering. */
+  implyLabels(names: readonly string[], parts: readonly string[]): void {
+    this.asks = this.asks?.flatMap((ask) =>
+      names.includes(ask.name) ? parts.map((part) => ask.of(part)) : ask,
+    );
+  }
 
   /** `name` and `time` are as for `answer`. */
   isAsked(name: string, time?: number): boolean {
     const hasTimeless = this.working.answers.has(`${this.task}.${name}`);
     return this.asks?.some((ask) => ask.covers(name, time, hasTimeless)) ?? false;
+  }
+
+  /** Those written down so far. */
+  mainAnswers(): Answer[] {
+    return [...this.working.answers.values()].filter(
+      ({ id, main }) => main && id.startsWith(`${this.task}.`),
+    );
   }
 
   /** What `work` writes down goes to a list of its own, and the variant's working stays as it was. */

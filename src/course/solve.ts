@@ -30,6 +30,8 @@ export interface TaskSolution extends Omit<SolvedTask, "view"> {
   readonly written: readonly Quantity[];
   /** Its main answers. */
   readonly asked: readonly Answer[];
+  /** They are those that its `ask` names, and not its kind's usual ones. */
+  readonly hasAsk: boolean;
   /** Its statement and `ask` say what is to be done, in place of its kind's usual demands. */
   readonly isStated: boolean;
   readonly place: Place;
@@ -76,13 +78,17 @@ function solveTask(
   working: Working,
 ): TaskSolution | undefined {
   if (!solve) return undefined;
-  const asks = ask?.map((use) => new Ask(use));
-  const sheet = new Worksheet(id, working, asks);
+  const sheet = new Worksheet(
+    id,
+    working,
+    ask?.map((use) => new Ask(use)),
+  );
   const earlierCount = working.quantities.length;
   const { view, ...solved } = InputError.at(task.place, () => solve(sheet));
   const written = working.quantities.slice(earlierCount);
   sheet.linkBorrowed(written);
   const answers = written.filter((quantity) => quantity instanceof Answer);
+  const { asks } = sheet;
   const asked = asks ? askedAnswers(asks, answers) : answers.filter(({ main }) => main);
   let presentation: Presentation | undefined;
   const present = (): Presentation => {
@@ -95,6 +101,7 @@ function solveTask(
     id,
     written,
     asked,
+    hasAsk: asks !== undefined,
     isStated: asks !== undefined && task.statement.length > 0,
     present: () => (presentation ??= present()),
   };

@@ -41,6 +41,8 @@ export interface Setting {
   readonly values: PrintedValues;
   readonly precision: Precision;
   readonly fonts: Fonts;
+  /** Figures are drawn low. */
+  readonly compact?: boolean;
 }
 
 /** Gets the note without its figures and sheets, before they are drawn. It may still turn out to have faults. */
@@ -265,8 +267,13 @@ export class Assembly {
   }
 
   private async draw(figure: Figure, area: Size, place: Place): Promise<readonly Drawing[]> {
-    const { fonts, precision } = this.setting;
-    const canvas: Canvas = { ...area, fonts, print: (quantity) => numeralText(precision.numeral(quantity)) };
+    const { fonts, precision, compact } = this.setting;
+    const canvas: Canvas = {
+      ...area,
+      fonts,
+      compact,
+      print: (quantity) => numeralText(precision.numeral(quantity)),
+    };
     try {
       return await figure.draw(canvas);
     } catch (error) {

@@ -36,6 +36,8 @@ export interface Outline {
   readonly taskValues?: readonly object[];
   /** The tasks that `#eachTask` goes through; all of them unless given. */
   readonly taskIds?: readonly string[];
+  /** Figures are drawn low. */
+  readonly compact?: boolean;
 }
 
 interface Rendered {
@@ -82,6 +84,7 @@ export class Composer {
       return document({ titlePage: "title-page", body: "note", style });
     return document({
       body: "brief",
+      compact: true,
       style: { ...style, ...BRIEF_STYLE, ...(options.style === undefined && own?.overrides) },
       taskValues: briefViews(solution).map((brief) => ({ brief })),
     });
@@ -97,7 +100,7 @@ export class Composer {
     const templates = this.templates(solution);
     const material = noteMaterial(solution, names);
     const sources = new Map([...templates.sources, ...solution.keys.sources]);
-    return ({ titlePage, body, style, values, taskValues, taskIds }) => {
+    return ({ titlePage, body, style, values, taskValues, taskIds, compact }) => {
       const own = {
         ...material,
         context: { ...material.context, ...values },
@@ -115,7 +118,7 @@ export class Composer {
       const columns = quantityColumns(draft.bodyLines, draft.rendering.values);
       material.precision.alignColumns([...columns, ...draft.rendering.series]);
       const { rendering, titleLines, bodyLines } = draft.rendering.isOutdated() ? render() : draft;
-      const setting = { ...material, style, sources, values: rendering.values, fonts: this.fonts };
+      const setting = { ...material, style, sources, compact, values: rendering.values, fonts: this.fonts };
       return new Assembly(setting).assemble(titleLines, bodyLines, onText);
     };
   }

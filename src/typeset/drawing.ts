@@ -53,6 +53,8 @@ export interface Canvas {
   readonly width: number;
   readonly height: number;
   readonly fonts: Metrics;
+  /** The figure should be as low as it can be and still be read. */
+  readonly compact?: boolean;
   /** A quantity's number with the digits that the note's text gives it. */
   print(quantity: Quantity): string;
 }

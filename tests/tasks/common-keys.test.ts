@@ -94,3 +94,25 @@ test("a value of the wrong type is reported with its key", async () => {
     "course.yaml:9: После «title» ожидается одно значение, а не список.",
   ]);
 });
+
+test.each([
+  ["block-diagram", ["times: [5]", "elements: { 1: { rate: 0.1 } }", "ask: [P@5, T]"], ["P.1@5", "T.1"]],
+  [
+    "fault-tree",
+    ["events: { 1: { p: 0.1 }, 2: { p: 0.2 } }", "gates: { A: { or: [1, 2] } }", "ask: [Q]"],
+    ["Q.A"],
+  ],
+  [
+    "markov",
+    ["states: [1, 2]", "steps: [1]", "matrix: [[0.9, 0.1], [0, 1]]", "ask: [P]"],
+    ["P.1@1", "P.2@1"],
+  ],
+  [
+    "repairable",
+    ["connection: compare", "groups: { A: { rate: 1, repair: 9 }, B: { rate: 1, repair: 5 } }", "ask: [K]"],
+    ["K.A", "K.B"],
+  ],
+])("a %s may be asked with no labels", async (kind, keys, ids) => {
+  const { tasks } = await solveYaml(oneTask(kind, ...keys));
+  expect(tasks[0].asked.map(({ id }) => id)).toEqual(ids.map((id) => `x.${id}`));
+});

@@ -280,3 +280,23 @@ describe("a problem as it is set", () => {
     expect(await soundNote(course)).toContain("Среднее число шагов до отказа равно 10");
   });
 });
+
+test("a chain with no failed state has just its states' probabilities", async () => {
+  const arcs = [
+    [0, 1, 1],
+    [0, 2, 2],
+    [1, 0, 2],
+    [1, 3, 2],
+    [2, 0, 3],
+    [2, 3, 1],
+    [3, 1, 3],
+    [3, 2, 2],
+  ];
+  const keys = ["states: [0, 1, 2, 3]", moves("rate", arcs)];
+  // Two independent units, up for 2/3 and 3/5 of the time.
+  const found = await answersOf(markov(...keys));
+  expect(Object.keys(found)).toEqual([0, 1, 2, 3].map((state) => `x.steady.P.${state}`));
+  [6, 3, 4, 2].forEach((share, state) => expect(found[`x.steady.P.${state}`]).toBeCloseTo(share / 15, 12));
+  for (const course of [markov(...keys), markov(...keys, "times: [1]"), `form: brief\n${markov(...keys)}`])
+    expect(await soundNote(course)).not.toMatch(/до отказа|работоспособн|коэффициент готовности/i);
+});

@@ -159,7 +159,7 @@ describe("notes", () => {
     const brief = `form: brief\n${courses["a unit"]}`;
     expect(await soundNote(brief)).not.toContain("Рисунок 2");
     expect(await soundNote(`${brief}\n    charts: true`)).toContain(
-      "Рисунок 3 — Вероятность безотказной работы",
+      "Рисунок 2 — Коэффициент готовности и вероятность безотказной работы",
     );
   });
 

@@ -16,9 +16,11 @@ export const EDGE = 6;
 const GRID: Paint = { stroke: { width: 0.4, grey: 0.78 } };
 const TICK_SPACING = { across: 42, down: 19 } as const;
 
+const COMPACT_HEIGHT = 115;
+
 /** The usual height of a plot on this canvas. */
-export function plotHeight({ width, height }: Canvas, share: number): number {
-  return Math.min(width * share, height * 0.55);
+export function plotHeight({ width, height, compact }: Canvas, share: number): number {
+  return Math.min(compact ? COMPACT_HEIGHT : width * share, height * 0.55);
 }
 
 export function axisTitle({ title, symbol, unit }: Axis): Phrase {

@@ -4,6 +4,7 @@ import { abridged } from "../phrase.js";
 import { OUTLINE, translate } from "../shapes.js";
 import { placeText, textBlock } from "../text.js";
 import { annotations } from "./annotations.js";
+import { EndNames } from "./end-names.js";
 import {
   assemble,
   bottomAxis,
@@ -55,10 +56,11 @@ export async function drawLines(chart: LineChart, canvas: Canvas): Promise<Drawi
     ...(chart.levels ?? []).map(({ y }) => y),
   ];
 
-  const height = plotHeight(canvas, HEIGHT_SHARE);
+  const ends = new EndNames(chart.namesAtEnds ? series : [], canvas);
+  const height = Math.max(plotHeight(canvas, HEIGHT_SHARE), ends.height);
   const y = verticalScale(chart.y, heights, height);
   const left = leftAxis(chart.y, y, height, canvas);
-  const room = canvas.width - EDGE - left.width;
+  const room = canvas.width - EDGE - left.width - ends.width;
   const x = horizontalScale(
     chart.x,
     [...points, ...band].map(([value]) => value),
@@ -66,14 +68,18 @@ export async function drawLines(chart: LineChart, canvas: Canvas): Promise<Drawi
     canvas,
   );
   const frame = { x, y, height, width: room - overhang(x, canvas) };
-  const looks = looksOf(series, frame);
+  const looks = chart.namesAtEnds
+    ? series.map((_, at) => ({ dash: at % DASHES.length }))
+    : looksOf(series, frame);
   const plot = { ...frame, rows: { ...rowsOf(series, looks, band, x, y), bars } };
 
   const shapes = await plotShapes(plot);
   const axes = [...left.shapes, ...bottomAxis(chart.x, plot, canvas)];
   const notes = annotations(chart, plot, [...shapes.data, edgesPath(shapes.axes, OUTLINE), ...axes], canvas);
   const legendTop = boundsOf(axes, canvas.fonts).bottom + LABEL_GAP;
-  const key = translate(legend(series, looks, plot.width, canvas), plot.width / 2, legendTop);
+  const key = chart.namesAtEnds
+    ? ends.shapes(plot)
+    : translate(legend(series, looks, plot.width, canvas), plot.width / 2, legendTop);
   return [assemble(shapes, [...notes, ...axes, ...key], canvas)];
 }
 

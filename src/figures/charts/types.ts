@@ -47,6 +47,8 @@ export interface LineChart {
   readonly x: Axis;
   readonly y: Axis;
   readonly series: readonly Series[];
+  /** Too many curves for a legend: each is named where it ends. */
+  readonly namesAtEnds?: boolean;
   readonly marks?: readonly MarkedPoint[];
   readonly levels?: readonly Level[];
   /** Shading between two bounds. Give the bounds as series too, to have them drawn and named. */

@@ -31,7 +31,7 @@ export function drawStateGraph({ states, arcs, shape }: StateGraph, canvas: Canv
     title === undefined ? undefined : textBlock(title, canvas, { width: canvas.width / 5 }),
   );
   const margin = Math.max(0, ...titles.map((title) => (title ? title.width + TITLE_GAP : 0)));
-  const { centre, control } = layoutOf(states.length, shape, radius, {
+  const { centre, control } = layoutOf({ states, arcs, shape }, radius, {
     ...canvas,
     width: canvas.width - margin,
   });

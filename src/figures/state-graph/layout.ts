@@ -1,6 +1,7 @@
 import type { Canvas } from "../../typeset/drawing.js";
 import type { Point } from "../shapes.js";
-import type { Row, StateGraph } from "./types.js";
+import { gridCentres, type Link } from "./grid.js";
+import type { Arc, Row, StateGraph } from "./types.js";
 
 /** Where the states stand, and the control point of the parabola that joins two of them. */
 export interface Layout {
@@ -20,10 +21,71 @@ export const ROW_PITCH = 66;
 const WIDEST_IN_ROWS = 100;
 const STAR = { pitch: 110, drop: 85, bend: 16 } as const;
 
-export function layoutOf(count: number, shape: StateGraph["shape"], radius: number, canvas: Canvas): Layout {
+const GRID = {
+  rowPitch: 90,
+  lowRowPitch: 64,
+  margin: 32,
+  clearance: 7,
+  pairBend: 17,
+  mostLinksPerState: 2.5,
+} as const;
+const DETOURS = [30, 50, 70, 90];
+
+export function layoutOf({ states, arcs, shape }: StateGraph, radius: number, canvas: Canvas): Layout {
+  const count = states.length;
   if (shape === "star") return star(count - 1, radius, canvas);
   if (shape) return rows(shape, radius, canvas);
-  return count <= MOST_IN_ROW ? row(count, radius, canvas) : ring(count, canvas);
+  // An arc over several states makes a row tall.
+  const isTall = canvas.compact && count > 3 && arcs.some(({ from, to }) => Math.abs(to - from) > 1);
+  if (count <= MOST_IN_ROW && !isTall) return row(count, radius, canvas);
+  return (
+    grid(count, arcs, radius, canvas) ??
+    (count <= MOST_IN_ROW ? row(count, radius, canvas) : ring(count, canvas))
+  );
+}
+
+/** Undefined if the arrows are too many, or one can't be led round the states in its way. */
+function grid(count: number, arcs: readonly Arc[], radius: number, canvas: Canvas): Layout | undefined {
+  const isPaired = ({ from, to }: Arc): boolean => arcs.some((arc) => arc.from === to && arc.to === from);
+  const links = arcs.flatMap((arc): Link[] =>
+    isPaired(arc) && arc.from > arc.to ? [] : [[arc.from, arc.to]],
+  );
+  if (links.length > GRID.mostLinksPerState * count) return undefined;
+  const clearance = radius + GRID.clearance;
+  const centres = gridCentres(count, links, {
+    width: canvas.width - 2 * (radius + GRID.margin),
+    rowPitch: canvas.compact ? GRID.lowRowPitch : GRID.rowPitch,
+    clearance: clearance + GRID.pairBend / 2,
+  });
+  const centre = (state: number): Point => centres[state] ?? [0, 0];
+  const controls = new Map<string, Point>();
+  for (const arc of arcs) {
+    const { from, to } = arc;
+    const others = centres.filter((_, state) => state !== from && state !== to);
+    const bends = isPaired(arc)
+      ? [GRID.pairBend, ...DETOURS]
+      : [0, ...DETOURS.flatMap((bend) => [bend, -bend])];
+    const control = bends
+      .map((bend) => beside(centre(from), centre(to), bend))
+      .find((point) =>
+        others.every((other) => distanceTo([centre(from), point, centre(to)], other) > clearance),
+      );
+    if (!control) return undefined;
+    controls.set(`${from} ${to}`, control);
+  }
+  return { centre, control: (from, to) => controls.get(`${from} ${to}`) ?? centre(from) };
+}
+
+/** From a parabola to a point. */
+function distanceTo([start, control, end]: readonly [Point, Point, Point], point: Point): number {
+  const samples = 40;
+  const distances = Array.from({ length: samples }, (_, sample) => {
+    const u = sample / samples;
+    const offset = (axis: 0 | 1): number =>
+      (1 - u) ** 2 * start[axis] + 2 * u * (1 - u) * control[axis] + u ** 2 * end[axis] - point[axis];
+    return Math.hypot(offset(0), offset(1));
+  });
+  return Math.min(...distances);
 }
 
 /** Arcs to the right pass above the row, and arcs to the left below it. */

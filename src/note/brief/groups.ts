@@ -1,6 +1,6 @@
 import { type Expression, oneMinus, quantitiesIn, sourcesOf } from "../../answers/expression.js";
 import { formulaTex } from "../../answers/printing.js";
-import { labelOf, Quantity, signTex, withoutOwner } from "../../answers/quantity.js";
+import { isAbridged, labelOf, Quantity, signTex, withoutOwner } from "../../answers/quantity.js";
 import { Tex } from "../../text/tex.js";
 
 /** One datum, or several of a kind under a description that suits them all. */
@@ -37,10 +37,20 @@ export interface StepGroup {
   readonly few: boolean;
   /** Whether those substitutions have fractions, which would be too small within a line of text. */
   readonly isTall: boolean;
+  /** In a long working, a short step has slashes for fractions, and may share a line with others or with its words. */
+  readonly isFlat: boolean;
+  readonly sharesLines: boolean;
+  readonly runsIn: boolean;
 }
 
 const MOST_SUBSTITUTED = 4;
 const MOST_NAMED = 8;
+/** A working of more steps than this would not leave a problem on one page. */
+const MOST_SPACED_STEPS = 9;
+const LINE_LENGTH = 88;
+const MOST_FLAT_LENGTH = 110;
+/** An operand is written twice: as a symbol and as a number. */
+const CHARACTERS = { quantity: 14, constant: 8, result: 18 } as const;
 const PLURALS = new Map([
   ["элемента", "элементов"],
   ["события", "событий"],
@@ -62,7 +72,8 @@ function runsOf(quantities: readonly Quantity[]): Run[] {
 /** Data of one kind share a line, unless they have names of their own and are few enough for a line each. */
 export function groupData(data: readonly Quantity[]): DataGroup[] {
   const kinds = new Map<string, Quantity[]>();
-  for (const quantity of data) {
+  const isTime = ({ sign }: Quantity): boolean => sign.letter === "t";
+  for (const quantity of [...data.filter((each) => !isTime(each)), ...data.filter(isTime).sort(byIndex)]) {
     const key = `${quantity.sign.letter} ${quantity.unit} ${splitDescription(quantity).general}`;
     kinds.set(key, [...(kinds.get(key) ?? []), quantity]);
   }
@@ -109,7 +120,8 @@ export function groupSteps(steps: readonly Quantity[]): StepGroup[] {
   const groups: StepGroup[] = [];
   for (const quantity of waiting) {
     waiting.delete(quantity);
-    const { formula, derivation } = quantity;
+    const { derivation } = quantity;
+    const formula = isAbridged(quantity) ? undefined : quantity.formula;
     const pattern = patternOf(quantity);
     const alike: Quantity[] = [];
     for (const other of waiting) {
@@ -146,10 +158,37 @@ export function groupSteps(steps: readonly Quantity[]): StepGroup[] {
       words: derivation?.words,
       relation: derivation?.tex === undefined ? undefined : new Tex(derivation.tex),
       alike,
+      isFlat: false,
+      sharesLines: false,
+      runsIn: false,
       ...layoutOf(alike),
     });
   }
-  return groups;
+  if (steps.length <= MOST_SPACED_STEPS) return groups;
+  return groups.map((group) => {
+    const { quantity, companions, complement, alike, isTall } = group;
+    const longest = Math.max(...[quantity, ...companions].map(flatLength));
+    const isAlone = companions.length === 0 && !complement;
+    return {
+      ...group,
+      runsIn: isAlone && group.hasFormula && quantity.description.length + longest <= LINE_LENGTH,
+      isFlat: longest <= MOST_FLAT_LENGTH,
+      sharesLines: longest <= LINE_LENGTH * 0.7,
+      isTall: isTall && alike.some((step) => flatLength(step) > MOST_FLAT_LENGTH),
+    };
+  });
+}
+
+/** Roughly how many characters a step takes with slashes for its fractions; Infinity if it can't be set so. */
+function flatLength({ formula }: Quantity): number {
+  if (formula === undefined || /\\(frac|d?binom|sum|prod|int|left)/.test(formulaTex(formula, true)))
+    return Infinity;
+  const lengthOf = (part: Expression): number => {
+    if (typeof part === "number") return CHARACTERS.constant;
+    if (part instanceof Quantity) return CHARACTERS.quantity;
+    return part.operands.reduce((length: number, operand) => length + lengthOf(operand), 0);
+  };
+  return CHARACTERS.result + lengthOf(formula);
 }
 
 function layoutOf(alike: readonly Quantity[]): Pick<StepGroup, "runs" | "few" | "isTall"> {

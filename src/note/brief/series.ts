@@ -3,6 +3,8 @@ import { type Answer, labelOf, type Quantity, signTex, splitId } from "../../ans
 import { Tex } from "../../text/tex.js";
 
 const FEWEST_IN_SERIES = 4;
+const MOMENT = / (за|при( наработке)?|в момент|к моменту|после шага) \d[\d,\s]*(?<=\d)(\u00a0\S+)?$/;
+const STATE = /(?<=ероятность) состояния \S+/;
 
 export interface Series {
   /** P(t). */
@@ -48,11 +50,16 @@ export function seriesAmong(asked: readonly Answer[]): SeriesTable | undefined {
 function withoutTime(description: string): string {
   return description
     .replace(/ на интервале от \d.*/, " на каждом интервале")
-    .replace(/ (за|при|в момент|к моменту|через) \d.*/, "");
+    .replace(/ (за|при( наработке)?|в момент|к моменту|через|после шага) \d.*/, "");
+}
+
+export interface SoughtLine {
+  readonly sign?: Tex;
+  readonly description: string;
 }
 
 /** What is asked, with a line for each series and for each other answer. A choice has no symbol. */
-export function soughtLines(asked: readonly Answer[]): { sign?: Tex; description: string }[] {
+export function soughtLines(asked: readonly Answer[]): SoughtLine[] {
   const columns = seriesAmong(asked)?.columns ?? [];
   const single = asked.filter((answer) => !columns.some(({ members }) => members.includes(answer)));
   return [
@@ -62,4 +69,23 @@ export function soughtLines(asked: readonly Answer[]): { sign?: Tex; description
       description: answer.description,
     })),
   ];
+}
+
+/** The same, where answers that differ only in their time or their state share a line. */
+export function sharedLines(lines: readonly SoughtLine[]): SoughtLine[] {
+  const kinds = new Map<unknown, SoughtLine[]>();
+  for (const line of lines) {
+    const key = line.sign ? line.description.replace(MOMENT, "").replace(STATE, "") : line;
+    kinds.set(key, [...(kinds.get(key) ?? []), line]);
+  }
+  return [...kinds.values()].flatMap((members) => {
+    const [first, second] = members;
+    if (!first || !second) return members;
+    const moments = new Set(members.map(({ description }) => MOMENT.exec(description)?.[0]));
+    const states = new Set(members.map(({ description }) => STATE.exec(description)?.[0]));
+    if (moments.size === 1 && states.size === 1) return members;
+    const timeless = moments.size > 1 ? first.description.replace(MOMENT, "") : first.description;
+    const description = states.size > 1 ? timeless.replace(STATE, " каждого состояния") : timeless;
+    return { sign: new Tex(members.map(({ sign }) => sign?.source).join(",\\ ")), description };
+  });
 }

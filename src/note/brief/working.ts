@@ -1,7 +1,7 @@
 import { withOperands } from "../../answers/expression.js";
-import { labelOf, type Quantity, signText } from "../../answers/quantity.js";
+import { isAbridged, labelOf, Quantity, signText } from "../../answers/quantity.js";
 import type { Solution, TaskSolution } from "../../course/solve.js";
-import { seriesAmong, type SeriesTable } from "./series.js";
+import { seriesAmong, type SeriesTable, sharedLines, type SoughtLine, soughtLines } from "./series.js";
 import { type DataGroup, groupData, groupSteps, type StepGroup } from "./groups.js";
 
 /** What the brief form's partials see of a task, as `brief`. */
@@ -10,6 +10,9 @@ export interface BriefView {
   /** Results of earlier tasks that this one takes as given, with those tasks' numbers. */
   readonly earlier: readonly { readonly quantity: Quantity; readonly task: number }[];
   readonly asked: readonly Quantity[];
+  readonly sought: readonly SoughtLine[];
+  /** The word for the times of `series`, if they are among the data. */
+  readonly timesName?: string;
   /** Those that are asked for at many times. */
   readonly series?: SeriesTable;
   /** The rest, with the name of the outcome where the answer is a choice. */
@@ -25,23 +28,31 @@ export function briefViews({ tasks }: Solution): BriefView[] {
   const lent = new Set<Quantity>();
   const viewOf = (task: TaskSolution, at: number): BriefView => {
     const isEarlier = (quantity: Quantity): boolean => (homes.get(quantity) ?? at) < at;
-    const series = seriesAmong(task.asked);
+    const asked = task.hasAsk ? task.asked : task.asked.filter((answer) => !repeatsDatum(answer));
+    const series = seriesAmong(asked);
     const tabulated = new Set(series?.columns.flatMap(({ members }) => members));
-    const single = task.asked.filter((quantity) => !tabulated.has(quantity));
+    const single = asked.filter((quantity) => !tabulated.has(quantity));
     // A series is worked at its second time, since the first is often a trivial zero.
     const examples = series?.columns.flatMap(({ members }) => members[1] ?? []) ?? [];
     const goals = [...task.written.filter((quantity) => lent.has(quantity)), ...single, ...examples];
-    const needed = [...withOperands(goals, isEarlier)];
+    const needed = [...withOperands(goals, (each) => isEarlier(each) || isAbridged(each))];
     const earlier = needed.filter(isEarlier);
     for (const quantity of earlier) lent.add(quantity);
     const own = needed.filter((quantity) => !isEarlier(quantity));
     const isGiven = (quantity: Quantity): boolean => isDatum(quantity) && !goals.includes(quantity);
     const steps = own.filter((quantity) => !isGiven(quantity));
+    const data = distinct(own.filter(isGiven));
+    const times = data.filter(
+      ({ sign, value }) =>
+        sign.letter === "t" && !sign.index && series?.rows.some(({ time }) => time === value),
+    );
     return {
       series,
-      data: groupData(distinct(own.filter(isGiven))),
+      sought: sharedLines(soughtLines(asked)),
+      timesName: times[0]?.description,
+      data: groupData(data.filter((datum) => !times.includes(datum))),
       earlier: earlier.map((quantity) => ({ quantity, task: (homes.get(quantity) ?? 0) + 1 })),
-      asked: task.asked,
+      asked,
       answers: single.map((quantity) => ({ quantity, label: labelOf(quantity) })),
       steps: groupSteps(distinct(inOrderOfWorking(steps, task))),
     };
@@ -55,6 +66,11 @@ export function briefViews({ tasks }: Solution): BriefView[] {
 
 function isDatum({ exact, formula, derivation }: Quantity): boolean {
   return exact && formula === undefined && derivation === undefined;
+}
+
+/** A usual answer that the task happens to give, as the repair time of a lone unit. */
+function repeatsDatum({ formula, sign }: Quantity): boolean {
+  return formula instanceof Quantity && isDatum(formula) && signText(formula.sign) === signText(sign);
 }
 
 /** The order in which the task wrote them down. A step that it didn't write comes just before its first use. */

@@ -7,6 +7,8 @@ import { degeneracyOf, solve, warningsOf } from "./solution.js";
 import { blockDiagramView } from "./view/index.js";
 
 export const blockDiagram = taskKind("block-diagram", blockDiagramTask, (model, sheet) => {
+  const systems = model.systems.flatMap(({ label }) => label ?? []);
+  sheet.implyLabels(["P", "Q", "f", "lambda", "T", "Tgamma", "time"], systems);
   const solution = withinLimit(model, () => solve(new Diagram(model, sheet)));
   return {
     view: () => withinLimit(model, () => blockDiagramView(solution)),

@@ -8,6 +8,7 @@ import { type FaultTreeTask, faultTreeTask } from "./schema.js";
 import { faultTreeView } from "./view.js";
 
 export const faultTree = taskKind("fault-tree", faultTreeTask, (task, sheet) => {
+  sheet.implyLabels(["Q", "P"], [task.top.label]);
   const answers = withinLimit(task, () => faultTreeAnswers(task, sheet));
   return {
     view: () => withinLimit(task, () => faultTreeView(task, answers)),

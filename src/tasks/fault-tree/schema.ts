@@ -38,7 +38,7 @@ const keys = record({
   times: optional(described("Наработки, для которых ведётся расчёт, ч", times), []),
   events: described("Исходные события", labelled(eventSpec, { max: LIMITS.treeEvents })),
   gates: described("События, которые следуют из других", labelled(gateSpec, { max: LIMITS.treeGates })),
-  top: described("Вершинное событие", labelUse),
+  top: optional(described("Вершинное событие; по умолчанию то, которое не входит в другие", labelUse)),
   classes: optional(described("Классы риска, от лучшего к худшему", riskClasses)),
   remove: optional(described("Исходные события, которые исключаются мероприятиями", list(labelUse))),
   measures: optional(
@@ -55,13 +55,14 @@ const keys = record({
   ),
 });
 
-export type FaultTreeTask = Read<typeof keys>;
+export type FaultTreeTask = Read<typeof keys> & { readonly top: LabelUse };
 
 export const faultTreeTask: Field<FaultTreeTask> = {
   schema: keys.schema,
   read(node, faults) {
     const before = faults.count;
-    const task = keys.read(node, faults);
+    const written = keys.read(node, faults);
+    const task = { ...written, top: written.top ?? impliedTop(written, faults) };
     // With no events or no gates at all, every label would be reported as well.
     if (task.events.size > 0 && task.gates.size > 0) checkLabels(task, faults);
     checkCycles(task, faults);
@@ -69,6 +70,17 @@ export const faultTreeTask: Field<FaultTreeTask> = {
     return task;
   },
 };
+
+/** The only gate that is no input of another. */
+function impliedTop({ gates, place }: Read<typeof keys>, faults: Faults): LabelUse {
+  const inputs = new Set([...gates.values()].flatMap(usesIn).map(({ label }) => label));
+  const roots = [...gates.keys()].filter((label) => !inputs.has(label));
+  if (roots.length > 1) {
+    const named = roots.slice(0, 2).map((label) => `«${label}»`);
+    faults.add(place, `Укажите вершинное событие в «top»: им может быть и ${named.join(", и ")}.`);
+  }
+  return { label: roots[0] ?? [...gates.keys()][0] ?? "", place };
+}
 
 export function isQualitative({ events }: FaultTreeTask): boolean {
   return [...events.values()].every(({ chance }) => !chance || chance.by === "house");

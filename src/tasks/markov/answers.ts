@@ -33,6 +33,7 @@ export function solve(process: Process): Solution {
   const { task, sheet, repairable, chain } = process;
   const steady = repairable || !chain.discrete ? answerSteady(process) : undefined;
   const full = fullEvolution(process, steady?.limits);
+  if (!process.fails) return { full, moments: [], steady };
   const firstLife = repairable ? firstLifeEvolution(process) : undefined;
   const slope = task.linear ? initialDensity(process) : undefined;
   const latest = Math.max(...task.moments);

@@ -30,13 +30,15 @@ export function matrixOf({ states, transitions, chain }: Process): Tex | undefin
   return new Tex(`\\begin{pmatrix} ${body.join(" \\\\ ")} \\end{pmatrix}`);
 }
 
-export function kolmogorovEquations(process: Process): Tex[] {
+/** With `primed`, a derivative is P′ and the equation takes half the height. */
+export function kolmogorovEquations(process: Process, primed = false): Tex[] {
   if (total([...process.transitions.values()].map(({ size }) => size)) > MOST_TERMS) return [];
   return process.states.map((state) => {
     const P = ({ mark }: State): Sign => ({ letter: "P", index: mark });
     const gains = process.entries(state, process.states).map(({ from, value }) => term(value, P(from)));
     const loss = state.own.value > 0 ? ` - ${term(state.own, P(state))}` : "";
-    return new Tex(`\\frac{d${signTex(P(state))}}{dt} = ${(gains.join(" + ") + loss).trim() || "0"}`);
+    const slope = primed ? `${signTex(P(state))}'` : `\\frac{d${signTex(P(state))}}{dt}`;
+    return new Tex(`${slope} = ${(gains.join(" + ") + loss).trim() || "0"}`);
   });
 }
 

@@ -94,7 +94,10 @@ function evolve(process: Process, states: readonly State[], closed?: ClosedForm)
         derivation: formula ? undefined : process.derivation(method),
       };
       const asked = full && task.moments.includes(at);
-      found.set(state, asked ? sheet.answer(`P.${state.label}`, at, data) : sheet.step(data));
+      found.set(
+        state,
+        asked ? sheet.answer(`P.${state.label}`, at, { ...data, main: !process.fails }) : sheet.step(data),
+      );
     }
     before = found;
     return {

@@ -15,7 +15,8 @@ const STEADY_WITHIN = 1e-6;
 /** More curves than this can't be told apart in black and white. */
 const MOST_CURVES = 5;
 const MOST_CHARTS = 6;
-/** With no times given, charts run to this many mean lives. */
+const MOST_NAMED_CURVES = 12;
+/** With no times given, charts run to this many mean lives, or rounds of the states. */
 const MEAN_LIVES = 3;
 /** A curve that stays below this would merge with the axis, unless the scale is logarithmic. */
 const LOWEST_LINEAR_PEAK = 0.02;
@@ -45,20 +46,37 @@ export function statesCharts(process: Process, solution: Solution): StatesChart[
   });
 }
 
+/** One chart of all the states or, if they are too many, of those that become likeliest. */
+export function jointChart(process: Process, solution: Solution): StatesChart {
+  const path = plot(process.chain, settledBy(process, solution), process.repairable ? "Время" : "Наработка");
+  const peaks = process.states.map(({ number }) =>
+    Math.max(...path.curve("", (chances) => chances[number] ?? 0).points.map(([, chance]) => chance)),
+  );
+  const states = process.states
+    .toSorted((a, b) => (peaks[b.number] ?? 0) - (peaks[a.number] ?? 0))
+    .slice(0, MOST_NAMED_CURVES)
+    .sort((a, b) => a.number - b.number);
+  return { states, figure: statesChart(process, states, path) };
+}
+
 function statesChart(process: Process, states: readonly State[], { x, curve }: Plot): Figure {
+  const namesAtEnds = states.length > MOST_CURVES;
   const series = states.map(({ number, mark }) =>
-    curve(nameOf(process, mark), (chances) => chances[number] ?? 0),
+    curve(
+      namesAtEnds ? { letter: "P", index: mark } : nameOf(process, mark),
+      (chances) => chances[number] ?? 0,
+    ),
   );
   const peaks = series.map(({ points }) => Math.max(...points.map(([, chance]) => chance)));
   const lowest = Math.min(...peaks.filter((peak) => peak > 0));
   const max = states.length === process.states.length ? 1 : undefined;
   const y: Axis = { title: "Вероятность состояния", max, log: lowest < LOWEST_LINEAR_PEAK };
-  if (!y.log) return lineChart({ x, y, series });
+  if (!y.log) return lineChart({ x, y, series, namesAtEnds });
   const visible = series.map((each) => ({
     ...each,
     points: each.points.filter(([, chance]) => chance >= lowest / 100),
   }));
-  return lineChart({ x: { ...x, min: 0 }, y, series: visible });
+  return lineChart({ x: { ...x, min: 0 }, y, series: visible, namesAtEnds });
 }
 
 export function reliabilityChart(process: Process, solution: Solution): Figure {
@@ -88,7 +106,11 @@ interface Plot {
 }
 
 function horizon({ task, chain }: Process, { life }: Solution): number {
-  const last = task.moments.length > 0 ? Math.max(...task.moments) : MEAN_LIVES * (life?.T.value ?? 0);
+  const stays = [...chain.transitions.values()].flatMap((exits) =>
+    exits.size ? 1 / total(exits.values()) : [],
+  );
+  const usual = life?.T.value ?? total(stays);
+  const last = task.moments.length > 0 ? Math.max(...task.moments) : MEAN_LIVES * usual;
   return chain.discrete ? Math.max(Math.ceil(last), FEWEST_STEPS) : last || 1;
 }
 

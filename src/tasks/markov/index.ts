@@ -6,11 +6,13 @@ import { Process } from "./process.js";
 import { markovView } from "./view.js";
 
 export const markov = taskKind("markov", markovTask, (task, sheet) => {
+  const labels = task.states.map(({ label }) => label);
+  sheet.implyLabels(["P", "steady.P"], labels);
   const process = new Process(task, sheet);
   const solution = solve(process);
   return {
     view: () => markovView(process, solution),
-    degenerate: flaw(solution),
+    degenerate: process.fails ? flaw(solution) : undefined,
     warnings: warningsOn(task),
   };
 });

@@ -28,6 +28,10 @@ import type { Process, State } from "./process.js";
 
 /** With more states, the working of an elimination would fill pages. */
 const MOST_WORKED_STATES = 5;
+/** A birth–death chain has nothing to eliminate: each weight follows from the one before. */
+const MOST_WORKED_IN_LINE = 12;
+/** Beside a large graph and its equations, a brief solution has room for no more. */
+const MOST_BRIEF_REDUCTIONS = 4;
 /** A determinant whose terms cancel down to less than this share would need too many digits. */
 const LEAST_DETERMINANT = 0.01;
 
@@ -47,7 +51,8 @@ export interface MeanLife {
 }
 
 export interface Steady {
-  readonly K: Quantity;
+  /** Absent if no state is a failure. */
+  readonly K?: Quantity;
   /** For every state, if the object is repaired. */
   readonly limits?: readonly Quantity[];
   /** Two states need no elimination. */
@@ -77,13 +82,19 @@ export function answerMeanLife(process: Process): MeanLife | undefined {
     );
   }
   const lives = meanLives(chain);
+  const isAskedAlone = sheet.asks?.length === 1 && !process.task.charts;
+  const abridges =
+    process.states.length > MOST_WORKED_STATES &&
+    (working?.reductions.length ?? 0) > MOST_BRIEF_REDUCTIONS &&
+    !isAskedAlone;
+  const derivation = { ...process.derivation("из системы уравнений для средних наработок"), abridges };
   const T = sheet.answer("T", undefined, {
     sign: { letter: "T" },
     description: chain.discrete ? "Среднее число шагов до отказа" : "Средняя наработка до отказа",
     unit,
     value: total(starts.map(({ number, initial }) => initial.value * (lives.get(number) ?? 0))),
     formula,
-    derivation: formula ? undefined : process.derivation("из системы уравнений для средних наработок"),
+    derivation: formula && !abridges ? undefined : derivation,
     main: true,
   });
   return { T, living, working };
@@ -137,8 +148,11 @@ export function answerSteady(process: Process): Steady {
   if (!repairable) return { K: sheet.answer("K", undefined, availability) };
 
   const [recurrent = [], ...others] = closedClasses(chain);
-  const worked =
-    others.length === 0 && recurrent.length === states.length && states.length <= MOST_WORKED_STATES;
+  const isLine = [...chain.transitions].every(([from, exits]) =>
+    [...exits.keys()].every((to) => Math.abs(to - from) === 1),
+  );
+  const most = isLine ? MOST_WORKED_IN_LINE : MOST_WORKED_STATES;
+  const worked = others.length === 0 && recurrent.length === states.length && states.length <= most;
   const pair = worked && states.length === 2;
   const working: Elimination | undefined =
     worked && !pair ? { reductions: [], solutions: [], delays: false } : undefined;
@@ -158,8 +172,10 @@ export function answerSteady(process: Process): Steady {
       ...chance,
       formula,
       derivation: formula ? undefined : process.derivation("из уравнений равновесия"),
+      main: !process.fails,
     });
   });
+  if (!process.fails) return { limits, working, pair };
   const formula = unlessNearOne(availability, sum(...limits.filter((_, state) => chain.up[state])));
   return { K: sheet.answer("K", undefined, { ...availability, formula, main: true }), limits, working, pair };
 }
@@ -178,20 +194,21 @@ export function unlessNearOne(
   return complement < TOO_SMALL_TO_SUBTRACT ? undefined : formula;
 }
 
-const UNKNOWNS = { T: "Средняя наработка до отказа из состояния", w: "Вес состояния" } as const;
-
 /** Arithmetic on formulas, which writes each intermediate result into `working`. */
 function withFormulas(
   process: Process,
   working: Elimination,
-  letter: keyof typeof UNKNOWNS,
+  letter: "T" | "w",
   unit: string,
 ): Arithmetic<Expression> {
   const describe = (role: Role): Omit<QuantityData, "value"> => {
     if (role.is === "solution") {
       return {
         sign: { letter, index: process.markOf(role.state) },
-        description: `${UNKNOWNS[letter]} ${process.markOf(role.state)}`,
+        description:
+          letter === "w"
+            ? "Веса состояний"
+            : `Средняя наработка до отказа из состояния ${process.markOf(role.state)}`,
         unit,
       };
     }

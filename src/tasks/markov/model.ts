@@ -24,6 +24,7 @@ export interface MarkovTask {
   /** Times or steps; with none, only the long run is asked. */
   readonly moments: readonly number[];
   readonly linear: boolean;
+  readonly charts?: boolean;
 }
 
 /** A state's number; undefined, with a fault, if there is no such state. */
@@ -52,20 +53,22 @@ export const markovTask: Field<MarkovTask> = refined(markovKeys, (keys, faults, 
       : undefined;
 
   const discrete = isDiscrete(keys, faults);
-  const working = new Set(keys.up.map(find));
+  const working = new Set<number | undefined>(keys.up?.map(find) ?? states.keys());
   const up = states.map((_, state) => working.has(state));
   const initial = initialOf(keys, find, faults);
   const arcs = arcsOf(keys, discrete, find, faults);
   const moves = keys.matrix ? fromMatrix(keys, faults) : fromArcs(keys, arcs, discrete, faults);
-  if (up.length > 0 && !up.includes(false)) {
+  if (keys.up && up.length > 0 && !up.includes(false)) {
     faults.add(keys.up[0]?.place, "Все состояния работоспособны: хотя бы одно должно означать отказ.");
   }
+  if (keys.linear && !keys.up) faults.add(place, "Для линейного приближения («linear») нужен ключ «up».");
   const startsDown = total(initial) > 0 && initial.every((chance, state) => chance === 0 || !up[state]);
   if (startsDown && up.includes(true) && !working.has(undefined)) {
     faults.add(place, "Объект неработоспособен с самого начала: проверьте ключи «initial» и «up».");
   }
   const moments = keys.steps ?? keys.times ?? [];
-  return { states, chain: { discrete, initial, up, ...moves }, arcs, moments, linear: keys.linear };
+  const { linear, charts } = keys;
+  return { states, chain: { discrete, initial, up, ...moves }, arcs, moments, linear, charts };
 });
 
 function isDiscrete(

@@ -28,6 +28,9 @@ const LONGEST_MARK = 3;
 /** A task's chain with a quantity for each of its numbers. */
 export class Process {
   readonly chain: Chain;
+  /** False if no state is a failure: only the states' probabilities are then found. */
+  readonly fails: boolean;
+  /** The process goes on after any failure. */
   readonly repairable: boolean;
   readonly states: readonly State[];
   readonly transitions: Transitions<Quantity>;
@@ -43,7 +46,8 @@ export class Process {
     const chain = (this.chain = task.chain);
     const worded = task.states.some(({ label }) => label.length > LONGEST_MARK);
     this.marks = task.states.map(({ label }, state) => (worded ? String(state + 1) : label));
-    this.repairable = isRepairable(chain);
+    this.fails = chain.up.includes(false);
+    this.repairable = isRepairable(chain) || !this.fails;
     [this.letter, this.unit] = chain.discrete ? ["p", ""] : ["λ", "ч⁻¹"];
     this.transitions = new Map(
       [...chain.transitions].map(([from, exits]) => [

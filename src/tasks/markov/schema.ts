@@ -67,7 +67,9 @@ export const markovKeys = record({
     "Состояния: список обозначений или названия по обозначениям",
     mappingOr(placed(text), list(labelUse, { min: 2 })),
   ),
-  up: described("Работоспособные состояния", list(labelUse)),
+  up: optional(
+    described("Работоспособные состояния; без них находятся только вероятности состояний", list(labelUse)),
+  ),
   initial: optional(
     described(
       "Начальное состояние или вероятности по состояниям; по умолчанию первое состояние",
@@ -89,6 +91,7 @@ export const markovKeys = record({
   transitions: optional(described("Переходы между состояниями", list(transition))),
   matrix: optional(described("Вероятности переходов за шаг, по строке на состояние", list(row))),
   linear: optional(described("Сравнить точное решение с линейным приближением", flag), false),
+  charts: optional(described("Показать ли в кратком решении график вероятностей состояний", flag)),
 });
 
 export type MarkovKeys = Read<typeof markovKeys>;

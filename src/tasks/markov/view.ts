@@ -1,5 +1,5 @@
-import { difference, product, quantitiesIn, quotient } from "../../answers/expression.js";
-import { Quantity, signTex } from "../../answers/quantity.js";
+import { difference, product, quantitiesIn, quotient, withOperands } from "../../answers/expression.js";
+import { isAbridged, Quantity, signTex } from "../../answers/quantity.js";
 import type { Figure } from "../../typeset/drawing.js";
 import { fate } from "../../reliability/markov/long-run.js";
 import { enumerate, lowerFirst } from "../../text/russian.js";
@@ -10,7 +10,7 @@ import type { Moment, Solution } from "./answers.js";
 import type { ClosedForm } from "./closed-form.js";
 import { generalSolution, kolmogorovEquations, lifeEquations, matrixOf } from "./equations.js";
 import type { Evolution } from "./evolution.js";
-import { reliabilityChart, stateGraph, type StatesChart, statesCharts } from "./figures.js";
+import { jointChart, reliabilityChart, stateGraph, type StatesChart, statesCharts } from "./figures.js";
 import type { MeanLife, Steady } from "./long-run.js";
 import type { Process, State } from "./process.js";
 
@@ -51,11 +51,25 @@ interface TransitionView {
   readonly name: string;
 }
 
+/** What a brief solution needs: it explains only the symbols that its steps use. */
+interface InBrief {
+  readonly equations: readonly Tex[];
+  readonly uses: Readonly<
+    Record<"limits" | "weights" | "starred" | "life" | "delays" | "reductions" | "roots", boolean>
+  >;
+  readonly chart?: StatesChart & { readonly isPartial: boolean };
+}
+
 export interface MarkovView extends TaskView {
   readonly discrete: boolean;
   /** The letter of a transition: p or λ. */
   readonly letter: Tex;
   readonly repairable: boolean;
+  /** Some state is a failure. */
+  readonly fails: boolean;
+  /** The task's times or steps. */
+  readonly times: readonly number[];
+  readonly inBrief: InBrief;
   readonly states: readonly State[];
   readonly down: readonly State[];
   /** The states that the chain may start in. */
@@ -98,6 +112,9 @@ export function markovView(process: Process, solution: Solution): MarkovView {
     discrete,
     letter: new Tex(signTex({ letter: process.letter })),
     repairable,
+    fails: process.fails,
+    times: process.task.moments.toSorted((a, b) => a - b),
+    inBrief: briefView(process, solution),
     states,
     down: states.filter(({ up }) => !up),
     starts: states.filter(({ initial }) => initial.value > 0),
@@ -128,6 +145,29 @@ export function markovView(process: Process, solution: Solution): MarkovView {
       states: charts.length === 1 ? charts[0]?.figure : undefined,
       reliability: reliabilityChart(process, solution),
     },
+  };
+}
+
+function briefView(process: Process, solution: Solution): InBrief {
+  const { chain, states, task, sheet } = process;
+  const { full, firstLife, steady, life } = solution;
+  const shown = withOperands(sheet.mainAnswers(), isAbridged);
+  const shows = (quantities: readonly Quantity[] = []): boolean => quantities.some((each) => shown.has(each));
+  const isWide = states.length > MOST_COLUMNS;
+  const isAboutTime = !sheet.asks || shows(full.snapshots.flatMap(({ P }) => P));
+  const chart = (task.charts ?? (isWide && isAboutTime)) ? jointChart(process, solution) : undefined;
+  return {
+    equations: chain.discrete ? [] : kolmogorovEquations(process, isWide),
+    uses: {
+      limits: shows(steady?.limits),
+      weights: shows(steady?.working?.solutions),
+      starred: shows(firstLife?.snapshots.flatMap(({ P }) => P)),
+      life: life !== undefined && shown.has(life.T),
+      delays: shows(life?.working?.reductions),
+      reductions: shows(life?.working?.reductions) || shows(steady?.working?.reductions),
+      roots: shows(full.closed?.roots) || shows(firstLife?.closed?.roots),
+    },
+    chart: chart && { ...chart, isPartial: chart.states.length < states.length },
   };
 }
 

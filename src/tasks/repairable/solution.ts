@@ -21,7 +21,10 @@ export interface Solution {
   readonly system?: Indicators;
 }
 
+const INDICATORS = ["K", "Kp", "T0", "Tv", "omega", "R", "Q", "T", "Tgamma", "Kog", "downtime", "failures"];
+
 export function solve(task: RepairableTask, sheet: Worksheet): Solution {
+  if (task.connection === "compare") sheet.implyLabels(INDICATORS, [...task.groups.keys()]);
   const questions = questionsOf(task, sheet);
   const reserved = [...task.groups.values()].filter(({ spares }) => spares > 0).length;
   // Stage by stage and not group by group, so that a brief solution can set like steps together.

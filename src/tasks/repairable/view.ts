@@ -2,6 +2,7 @@ import { isMain, type Quantity } from "../../answers/quantity.js";
 import type { LifeUnit } from "../../files/life-unit.js";
 import { upperFirst } from "../../text/russian.js";
 import type { Tex } from "../../text/tex.js";
+import { sideBySide } from "../../figures/side-by-side.js";
 import type { Figure } from "../../typeset/drawing.js";
 import type { TaskView } from "../common/task-kind.js";
 import { availabilityChart, groupGraphs, reliabilityChart, starGraph, structureFigure } from "./figures.js";
@@ -76,7 +77,7 @@ export interface RepairableView extends TaskView {
   readonly isStar: boolean;
   /** Whether some groups of two states are left out of them. */
   readonly omitsPairs: boolean;
-  readonly charts: Readonly<Record<"availability" | "reliability", Figure | undefined>>;
+  readonly charts: Readonly<Record<"availability" | "reliability" | "both", Figure | undefined>>;
   /** Whether the brief form shows them too. */
   readonly showsCharts: boolean;
   /** Whether `ask` names a value that the equations in time give. */
@@ -140,10 +141,18 @@ export function repairableView(solution: Solution): RepairableView {
     graphs: star ? [star] : groupGraphs(drawn, !lone),
     isStar: Boolean(star),
     omitsPairs: !star && drawn.length < all.length,
-    charts: { availability: availabilityChart(subjects), reliability: reliabilityChart(subjects) },
+    charts: chartsOf(availabilityChart(subjects), reliabilityChart(subjects)),
     asksSteady: task.ask?.some(({ label }) => !BEFORE_FAILURE.test(label)) ?? true,
     showsCharts: task.charts,
     asksInTime: subjects.some(({ moments }) => moments.some(({ K, R }) => isMain(R) || (K && isMain(K)))),
+  };
+}
+
+function chartsOf(availability?: Figure, reliability?: Figure): RepairableView["charts"] {
+  return {
+    availability,
+    reliability,
+    both: availability && reliability && sideBySide(availability, reliability),
   };
 }
 

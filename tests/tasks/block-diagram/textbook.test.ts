@@ -157,7 +157,9 @@ test("the brief form shows the charts if the task says so", async () => {
     charts: true,
     elements: { 1: { rayleigh: { sigma: 300 } } },
   };
-  expect(await soundNote(`form: brief\n${task(keys)}`)).toContain("Рисунок 3 — Интенсивность отказов");
+  expect(await soundNote(`form: brief\n${task(keys)}`)).toContain(
+    "Рисунок 2 — Плотность распределения наработки и интенсивность отказов",
+  );
 });
 
 test("a list where one value is expected names its key", async () => {

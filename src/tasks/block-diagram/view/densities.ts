@@ -1,6 +1,7 @@
 import { withOperands } from "../../../answers/expression.js";
 import type { Quantity } from "../../../answers/quantity.js";
 import { functionOf } from "../../../figures/phrase.js";
+import { sideBySide } from "../../../figures/side-by-side.js";
 import type { Figure } from "../../../typeset/drawing.js";
 import type { Solution } from "../solution.js";
 import { lazyChart, samples, timeAxis } from "./over-time.js";
@@ -18,7 +19,7 @@ export interface DensitiesView {
     readonly f?: Quantity;
     readonly lambda?: Quantity;
   }[];
-  readonly charts?: { readonly f: Figure; readonly lambda: Figure };
+  readonly charts?: Readonly<Record<"f" | "lambda" | "both", Figure>>;
 }
 
 /** Absent unless the task asks for some f(t) or λ(t). `end` is that of the chart of P, if there is one. */
@@ -42,6 +43,12 @@ export function densitiesView(
       series: [{ points: samples(0, last).map((time) => [time / division, value(time)]) }],
     }));
   };
+  const chartsTo = (last: number): DensitiesView["charts"] => {
+    const hazard = (time: number): number => lifetime.rate ?? density(time) / lifetime.at(time).P;
+    const f = chart(last, "Плотность", "f", density);
+    const lambda = chart(last, "Интенсивность отказов", "λ", hazard);
+    return { f, lambda, both: sideBySide(f, lambda) };
+  };
   return {
     time: moment.time,
     working,
@@ -50,17 +57,6 @@ export function densitiesView(
       densities.size > 1
         ? [...densities].map(([{ time, of }, each]) => ({ time, P: of(top).P, ...each.of(top) }))
         : [],
-    charts:
-      end === undefined
-        ? undefined
-        : {
-            f: chart(end, "Плотность", "f", density),
-            lambda: chart(
-              end,
-              "Интенсивность отказов",
-              "λ",
-              (time) => lifetime.rate ?? density(time) / lifetime.at(time).P,
-            ),
-          },
+    charts: end === undefined ? undefined : chartsTo(end),
   };
 }

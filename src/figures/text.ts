@@ -52,10 +52,12 @@ export interface TextOptions {
 const knownBlocks = oncePer<Metrics, Cache<TextBlock>>(() => new Cache(3000));
 
 export function textBlock(phrase: Phrase, canvas: Canvas, options: TextOptions = {}): TextBlock {
-  const key = `${options.size} ${options.width} ${options.stretch} ${phraseKey(phrase, canvas)}`;
-  return knownBlocks(canvas.fonts).get(key, () =>
-    setBlock(phraseRuns(phrase, canvas), canvas.fonts, options),
-  );
+  const { size, width = Infinity, stretch } = options;
+  const known = knownBlocks(canvas.fonts);
+  const key = `${size} ${phraseKey(phrase, canvas)}`;
+  const set = (chosen: TextOptions): TextBlock => setBlock(phraseRuns(phrase, canvas), canvas.fonts, chosen);
+  const unbroken = known.get(key, () => set({ size }));
+  return unbroken.width <= width ? unbroken : known.get(`${width}/${stretch} ${key}`, () => set(options));
 }
 
 function setBlock(runs: readonly TextRun[], fonts: Metrics, options: TextOptions): TextBlock {

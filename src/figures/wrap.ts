@@ -10,16 +10,17 @@ const SHORT_WORD = /^[а-яё]$|^(?:на|не|по|из|от|до|за|со|во
 /** Breaks text at spaces into lines no wider than `width`. Only a word that fits no line is hyphenated. */
 export function wrapRuns(runs: readonly TextRun[], width: number, measure: Measure): TextRun[][] {
   const fits = (line: readonly TextRun[]): boolean => measure(line) <= width + 1e-6;
+  const words = splitWords(runs);
+  const whole = merged(words.flatMap((word, at) => (at === 0 ? word : [{ text: " " }, ...word])));
+  if (whole.length > 0 && fits(whole)) return [whole];
   const lines: TextRun[][] = [];
   let line: TextRun[] = [];
-  for (let word of withShortWordsBound(splitWords(runs), fits)) {
+  for (let word of withShortWordsBound(words, fits)) {
     const mustBreak = !fits(word);
     while (word.length > 0) {
       const start = line;
-      if (fits(spaced(start, word))) {
-        line = spaced(start, word);
-        break;
-      }
+      line = spaced(start, word);
+      if (fits(line)) break;
       const [head, tail] =
         mustBreak && (start.length === 0 || !fits(word))
           ? breakWord(word, (part) => fits(spaced(start, part)), start.length === 0)

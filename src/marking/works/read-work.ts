@@ -12,6 +12,7 @@ const TABLE_FILE = /\.(csv|tsv|xls)$/i;
 /** An answer sheet, in whatever file it came, or else a note. */
 export async function readWork(source: TableFile): Promise<Work> {
   const { file, bytes } = source;
+  if (bytes.length === 0) throw inputError("Файл пуст.", { file });
   const kind = await fileKind(bytes, file);
   if (kind === "docx") {
     const document = (await import("../../files/documents/docx.js")).readDocx(bytes, file);

@@ -1,8 +1,8 @@
 import { expect, test } from "@jest/globals";
 import { verdicts } from "../../support/notes.js";
 
-// The numbers follow by hand from the data of bgau 12 and of variant 6 of the other courses.
-const VARIANTS = { bgau: "12", kgtu: "6", rgotups: "6", tgu: "6" };
+// The numbers follow by hand from the data of bgau 12, agz 9 and variant 6 of the other courses.
+const VARIANTS = { bgau: "12", kgtu: "6", rgotups: "6", tgu: "6", agz: "9" };
 const OUTCOMES = "Исход\tЧастота, 1/год\tРиск, руб./год\nГорение факела\t1,41E-03\t142,6";
 
 test.each([
@@ -60,6 +60,14 @@ test.each([
     "shock.cuts derailment.P.5",
   ],
   ["a count that is rounded in words", "tgu", "dк = 4320/21600 = 0,2, принимаем 0", "upkeep.repairs.capital"],
+  ["a vector", "agz", "P(1) = (0,803; 0,161; 0,036)", "chain.P.1@1 chain.P.2@1 chain.P.3@1"],
+  ["a label under another letter", "bgau", "R_Г = (4 + 3,5)·10^-4 = 7,5·10^-4", "risk.Q.Г"],
+  [
+    "a word of an event's name, and per cent in a caption",
+    "bgau",
+    "Q1(10000) = 0,043\nТаблица 2. Вероятность отказа, %\nНаработка, ч\tЛиния кислорода\tСистема\n10000\t14,6\t35,4",
+    "failure.Q.1@10000 failure.Q.З@10000 failure.Q.А@10000",
+  ],
   ["another answer's symbol", "tgu", "Р1 = 0,257·0,9 = 0,231", "accident.R.1"],
 ])("%s is read", async (_, course, text, ids) => {
   const expected = Object.fromEntries(ids.split(" ").map((id) => [id, "right"]));
@@ -90,6 +98,11 @@ test.each([
   ["whose answer the note has under another name", "kgtu", "Вышло 0,992.\nУ соседа Pсист = 0,971."],
   ["with nothing to show that its symbol is ours", "kgtu", "У соседа P12 = 0,9127; P13 = 0,8811"],
   ["that is its like's value", "kgtu", "P11 = 0,959; P12 = 0,932; P4 = 0,953"],
+  [
+    "under a head that has slid",
+    "kgtu",
+    "Элемент\tλ\tP(t)\tQ(t)\n1.1\t0,84\t0,041\t0,806\n1.2\t0,91\t0,044\t0,870",
+  ],
   ["in thousands", "kgtu", "T11 = 119048 ч; T12 = 109,9; T4 = 104167 ч"],
   ["in per cent", "kgtu", "Pсист = 100·(1 - 0,161·0,047) = 99,24"],
 ])("a number %s is no mistake", async (_, course, text) => {
@@ -100,6 +113,7 @@ test.each([
 test.each([
   ["a neighbour's rate", "kgtu", "P12 = exp(-1,4·10^-5·5000) = 0,932; P13 = 0,932", "system.P.12@5000"],
   ["a stray number among right ones", "kgtu", "P11 = 0,959; P12 = 0,9127; P13 = 0,932", "system.P.12@5000"],
+  ["an outcome known by its name", "bgau", "Взрыв: 0,00275·0,159 = 4,37·10^-4", "accident.R.2"],
   ["a miscalculation", "kgtu", "P12 = е^(-0,91·10^-5·5000) = 0,9127. Вышло 0,956.", "system.P.12@5000"],
   ["Q given as P", "kgtu", "PC = 0,156·0,139·0,131 = 0,00284", "system.P.C@5000"],
   [

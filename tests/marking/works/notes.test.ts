@@ -222,6 +222,18 @@ test.each([
   });
 });
 
+test("a table typed with spaces in Word is read, and so are letters that macOS has taken apart", async () => {
+  const lines = ["Вариант 3", "Выполнил Фамилий И. О.", "Элемент   P(t)   Q(t)", "2   0,861   0,139"];
+  const note = word(...lines.map((line) => line.normalize("NFD")));
+  expect(await verdicts("kgtu", note)).toEqual({ "system.P.2@5000": "right", "system.Q.2@5000": "right" });
+  expect((await marked("kgtu", note)).student).toBe("Фамилий И. О.");
+});
+
+test("a note in which nothing is tied says so", async () => {
+  const { notices } = await marked("kgtu-example", "Давление равно 0,6 МПа.");
+  expect(notices).toEqual([expect.stringMatching(/^Ни одно число/)]);
+});
+
 test("Word's equations are read, and pictures and MathType objects are counted", async () => {
   const run = (text: string) => `<m:r><m:t>${text}</m:t></m:r>`;
   const life = `<m:sSub><m:e>${run("T")}</m:e><m:sub>${run("ср11")}</m:sub></m:sSub>`;

@@ -12,6 +12,8 @@ import { Wording } from "./wording.js";
 export interface Tie {
   readonly mention: Mention;
   readonly meaning: Meaning;
+  /** The number is off, and has no name of ours. */
+  readonly isGuess?: boolean;
 }
 
 export const NAMING_POINTS = { full: 2, letter: 1, loose: 0 } as const;
@@ -103,8 +105,9 @@ export class Evidence {
     return isRough && isWorked(mention) && this.shares(mention, quantity).numbers < 0.8;
   }
 
-  shares({ working }: Mention, quantity: Quantity): { symbols: number; numbers: number } {
-    if (working === "") return { symbols: 0, numbers: 0 };
+  /** `direct` is the share of the numbers that its own formula takes, with no step between. */
+  shares({ working }: Mention, quantity: Quantity): { symbols: number; numbers: number; direct: number } {
+    if (working === "") return { symbols: 0, numbers: 0, direct: 0 };
     const sources = [...withOperands(sourcesOf(quantity))];
     const isSource = (test: (value: number, source: Quantity) => boolean): boolean =>
       sources.some(
@@ -116,21 +119,23 @@ export class Evidence {
       .map((named) =>
         named.some(({ known }) => isSource((value) => Math.abs(value - known.quantity.value) < 1e-12)),
       );
+    const isNear = (number: number, value: number, source: Quantity): boolean =>
+      Math.abs(number - value) <= Math.max(OPERAND_DRIFT * sizeOf(source, value), value > 0.5 ? 0.001 : 0);
+    const isDirect = (number: number): boolean =>
+      sourcesOf(quantity).some((source) => isNear(number, source.value, source));
     const isOperand = (number: number): boolean =>
       // Deep in a working, a small whole number meets its like by chance.
       Number.isInteger(number) && number < SMALL_WHOLE
         ? sourcesOf(quantity).some(({ value }) => value === number)
-        : isSource(
-            (value, source) =>
-              Math.abs(number - value) <=
-              Math.max(OPERAND_DRIFT * sizeOf(source, value), value > 0.5 ? 0.001 : 0),
-          );
-    const numbers = numbersIn(working)
-      .filter((number) => number !== 1)
-      .map(isOperand);
+        : isSource((value, source) => isNear(number, value, source));
+    const numbers = numbersIn(working).filter((number) => number !== 1);
     const share = (found: readonly boolean[]): number =>
       found.filter(Boolean).length / Math.max(1, found.length);
-    return { symbols: share(symbols), numbers: share(numbers) };
+    return {
+      symbols: share(symbols),
+      numbers: share(numbers.map(isOperand)),
+      direct: share(numbers.map(isDirect)),
+    };
   }
 
   /** Whether the note says that the number is of some other case, or it can't be this quantity's at all. */

@@ -1,4 +1,5 @@
-import type { TextDocument } from "../../../files/documents/document.js";
+import type { Block, TextDocument } from "../../../files/documents/document.js";
+import { typedBlocks } from "../../../files/documents/plain.js";
 import { joinedLines } from "./long-lines.js";
 import type { Finding } from "./mention.js";
 import { respelled } from "./notation.js";
@@ -14,7 +15,7 @@ export function findingsIn({ blocks }: TextDocument): Finding[] {
     findings.push(joinedLines(paragraphs).flatMap((text) => prose.read(text)));
     paragraphs = [];
   };
-  for (const block of blocks) {
+  for (const block of withTypedTables(blocks)) {
     if (block.type === "paragraph") {
       paragraphs.push(respelled(block.text));
       continue;
@@ -30,4 +31,19 @@ export function findingsIn({ blocks }: TextDocument): Finding[] {
   }
   readParagraphs();
   return findings.flat();
+}
+
+/** In Word, too, a table may be typed with tabs or spaces. */
+function withTypedTables(blocks: readonly Block[]): Block[] {
+  const parts: Block[][] = [];
+  let lines: string[] = [];
+  for (const block of blocks) {
+    if (block.type === "paragraph" && /\S(?:\t| {2})/.test(block.text) && !/[=≈\n]/.test(block.text))
+      lines.push(block.text);
+    else {
+      parts.push(typedBlocks(lines, 3), [block]);
+      lines = [];
+    }
+  }
+  return [...parts.flat(), ...typedBlocks(lines, 3)];
 }

@@ -59,7 +59,10 @@ export function respelled(text: string): string {
   // Most cells of most tables.
   if (/^[\d,]*$/.test(text)) return text;
   return joinScripts(
-    RESPELLINGS.reduce((result, [typed, spelling]) => result.replace(typed, spelling as string), text),
+    RESPELLINGS.reduce(
+      (result, [typed, spelling]) => result.replace(typed, spelling as string),
+      text.normalize(),
+    ),
   );
 }
 

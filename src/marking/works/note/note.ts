@@ -14,6 +14,8 @@ import { tieAnswers } from "./ties.js";
 import { readTitlePage } from "./title-page.js";
 
 const QUOTED_DOUBTS = 3;
+const NOTHING_TIED =
+  "Ни одно число не удалось связать с величинами варианта, так что балл ничего не значит. Проверьте, тот ли выбран курс. Бланк ответов читается из таблицы или документа Word, но не из PDF.";
 const REJECTED = new Set<Verdict>(["wrong", "unreadable"]);
 
 /** A student's own note as a work to check. */
@@ -69,7 +71,11 @@ function markNote(
     const isUnproven = (result: Result): boolean =>
       REJECTED.has(result.verdict) && !proof.holds(ties.get(result.id) as Tie, result, report.results);
     const unproven = new Set(report.results.filter(isUnproven).map(({ id }) => id));
-    if (unproven.size === 0) return { report, notices: describeDoubts([...doubts, ...doubtful]) };
+    if (unproven.size === 0)
+      return {
+        report,
+        notices: [...(ties.size === 0 ? [NOTHING_TIED] : []), ...describeDoubts([...doubts, ...doubtful])],
+      };
     for (const { id, from = id } of report.results) {
       if (!unproven.has(id) && !unproven.has(from)) continue;
       doubts.push((ties.get(id) as Tie).mention);

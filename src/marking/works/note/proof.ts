@@ -10,6 +10,7 @@ import { readable } from "./notation.js";
 
 /** Per cent, thousands, millions and years, whose names a note may leave out or put where we don't see them. */
 const OTHER_UNITS = { probability: [100], other: [1e-3, 1e-6, 1 / 8760] } as const;
+const LIKE_MISREADING = new Set<Result["cause"]>(["mix-up", "time", "unit", "too-few-digits", "rounding"]);
 const MOST_OPERANDS = 0.75;
 /** Reading a number in an answer's unit is slow, so only those this near are tried. */
 const NEAR = 0.06;
@@ -35,17 +36,19 @@ export class Proof {
 
   /** Whether the number that the check rejects is surely the student's value of its answer. */
   holds(tie: Tie, result: Result, results: readonly Result[]): boolean {
-    const { text, known } = tie.meaning;
+    const { text, known, agrees } = tie.meaning;
     if (isInOtherUnit(text, known.quantity)) return false;
     if (isMiscalculated(tie)) return true;
-    if (this.isGivenElsewhere(tie)) return false;
+    // So near a number comes of rounding in steps that were not found.
+    if (agrees || this.isGivenElsewhere(tie)) return false;
+    if (tie.isGuess) return isSlip(result, tie) && !this.isAnothers(tie);
     if (this.hasOwnOperands(tie)) return true;
     if (this.isAnothers(tie)) return false;
     return (
       this.isAmongRight(tie) ||
-      result.cause !== undefined ||
       isMain(known.quantity) ||
-      this.reachesMainAnswer(result, results)
+      isSlip(result, tie) ||
+      (!tie.mention.table && this.reachesMainAnswer(result, results))
     );
   }
 
@@ -122,6 +125,12 @@ export class Proof {
     const main = new Set([...this.found.tied.keys()].filter(isMain).map((answer) => answer.id));
     return results.some((result) => result.from === id && main.has(result.id));
   }
+}
+
+/** Whether a usual slip gives the very number. A misread name or head, too, looks like some of them. */
+function isSlip({ cause }: Result, { mention }: Tie): boolean {
+  if (mention.table) return cause === "variant" || cause === "misprint";
+  return cause !== undefined && (isWorked(mention) || !LIKE_MISREADING.has(cause));
 }
 
 function unitsOf(quantity: Quantity): readonly number[] {

@@ -18,6 +18,10 @@ const LEVEL = /доверительн\S+ вероятност\S+ (?:равн\S+ 
 const CLASS =
   /(?:соответству\p{L}+|относ\p{L}+)[^.;]{0,40}?(?:класс\p{L}* (?:риска )?(I{1,3}|IV|V)\b|\b(I{1,3}|IV|V)(?:-?\p{Ll}{1,3})? класс)/gu;
 const SYMBOL_LAST = new RegExp(String.raw`(?<=^|\s)(?=\p{L}(?![а-яё]{3}|[а-яё]*\s*$))(${SYMBOL})\s*$`, "u");
+const VECTOR = new RegExp(
+  String.raw`(?<![\p{L}\d])([PpРр])( ?\(\d+\))? ?= ?[([](${NUMBER}(?:(?:; ?|, )${NUMBER}){2,})[)\]](?! ?[·(\[])`,
+  "gu",
+);
 const SENTENCE_END = /[.!?](?=\s+\p{Lu}\p{Ll}{2}|\s+[ВКСА] )|[;\n]/gu;
 const LONGEST_HEADING = 140;
 
@@ -33,7 +37,8 @@ export class ProseReader {
     return this.lead;
   }
 
-  read(text: string): Finding[] {
+  read(line: string): Finding[] {
+    const text = withVectorsSpread(line);
     const chains = chainsIn(text);
     const stretches = [...chains, ...(hasWords(text) ? toldIn(text, chains) : [])].sort(
       (a, b) => a.start - b.start,
@@ -116,6 +121,17 @@ export class ProseReader {
       ? symbols.map((symbol) => ({ ...mention, symbol: parseSymbol(symbol) }))
       : [mention];
   }
+}
+
+/** `P(1) = (0,8; 0,2)` is `P_{1}(1) = 0,8; P_{2}(1) = 0,2`. */
+function withVectorsSpread(text: string): string {
+  if (!/= ?[([]/.test(text)) return text;
+  return text.replace(VECTOR, (_, letter: string, step: string | undefined, list: string) =>
+    list
+      .split(/; ?|, /)
+      .map((value, at) => `${letter}_{${at + 1}}${step ?? ""} = ${value}`)
+      .join("; "),
+  );
 }
 
 /** Numbers that are given in words, as chains with no working. */

@@ -1,9 +1,8 @@
 // Numbers whose names are the student's own, or that have none, are known by their value and one sign more.
-// They agree with their answers by construction, so a false guess here can't call honest work wrong.
-import { Answer } from "../../../answers/quantity.js";
+import { Answer, isMain } from "../../../answers/quantity.js";
 import { parseNumber } from "../../../files/numbers.js";
 import { isProbability } from "../../check/working/gates.js";
-import { type Evidence, isWorked } from "./evidence.js";
+import { type Evidence, isWorked, TELLING_DIGITS } from "./evidence.js";
 import { type Known, type Meaning, type Meanings, valueOf } from "./meanings.js";
 import type { Mention } from "./mention.js";
 import { numbersIn } from "./notation.js";
@@ -14,49 +13,104 @@ const SAME_DIGITS = 0.05;
 /** A label that is easier to type: З looks like 3, and D sounds like Д. */
 const TYPED_LABELS: Readonly<Record<string, string>> = { 3: "З", Д: "D" };
 
+/** A word in the descriptions of more subjects or answers than so many points to none of them. */
+const MOST_SHARERS = 4;
+
 export class Recognition {
   readonly answers: readonly Known[];
+  private readonly byTerm = new Map<string, Known[]>();
 
   constructor(
     private readonly meanings: Meanings,
     private readonly evidence: Evidence,
   ) {
     this.answers = meanings.all.filter(({ quantity }) => quantity instanceof Answer);
+    for (const known of this.answers) {
+      for (const term of known.description.terms) {
+        if (!this.byTerm.has(term)) this.byTerm.set(term, []);
+        this.byTerm.get(term)?.push(known);
+      }
+    }
   }
 
   /** The answers that the number agrees with and that its working, label or words point to, the nearest first. */
   of(mention: Mention, among = this.answers): Meaning[] {
-    const agreeing = this.agreeing(mention, among);
-    if (agreeing.length === 0) return [];
-    const words = Wording.of(mention.words);
-    const named = mention.isTentative ? this.meanings.of(mention) : [];
-    const labels = labelsOf(mention, words);
-    const isNamed = ({ known }: Meaning): boolean =>
-      named.some((each) => each.known === known && each.naming !== "loose");
-    const called = this.answers.filter(({ description }) => description.isCalledIn(words));
-    const isAbout = ({ known: { description, quantity, task }, written }: Meaning): boolean =>
-      written.digits > (mention.table ? 1 : 2) &&
-      (labels.includes(description.subject ?? "") ||
-        called.some((each) => each.task === task && each.description.subject === description.subject)) &&
-      !words.excludes(quantity.sign.letter) &&
-      !isOpposite(mention, quantity.sign.letter);
-    // Probabilities crowd together, but a time, a sum or a quantile seldom meets another to three digits.
-    const isSingular = ({ known: { quantity }, written, text }: Meaning): boolean =>
-      !isProbability(quantity) &&
-      written.tellingDigits > 2 &&
-      !mention.table &&
-      (mention.symbol?.letter === quantity.sign.letter || (quantity.unit !== "" && /[а-я]/.test(text))) &&
-      this.meanings.of(mention).length === 0;
     const fits = ({ written, known }: Meaning): boolean => written.fits(known.quantity.value);
-    return agreeing
-      .filter((meaning) => !this.evidence.isRuledOut({ mention, meaning }))
+    return this.agreeing(mention, among)
       .filter(
         (meaning) =>
           this.isWorkedOut(mention, meaning) ||
-          (fits(meaning) && isSingular(meaning)) ||
-          ((fits(meaning) || isWorked(mention)) && (isNamed(meaning) || isAbout(meaning))),
+          (fits(meaning) && this.isSingular(mention, meaning)) ||
+          ((fits(meaning) ||
+            mention.working !== "" ||
+            (mention.table && meaning.written.digits >= TELLING_DIGITS)) &&
+            (this.isPointedTo(mention, meaning) || this.isHinted(mention, meaning))),
       )
+      .filter((meaning) => !this.evidence.isRuledOut({ mention, meaning }))
       .sort((a, b) => Number(fits(b)) - Number(fits(a)));
+  }
+
+  /** The one answer of its subject that a working which is off may be of. Only the check can confirm it. */
+  guess(mention: Mention, among: readonly Known[]): Meaning | undefined {
+    if (numbersIn(mention.working).length < 2) return undefined;
+    const [only, another] = among.filter(
+      (known) =>
+        this.isAbout(mention, known) &&
+        isAtTime(mention, known) &&
+        this.evidence.shares(mention, known.quantity).direct >= 0.5,
+    );
+    const meaning = only && !another ? unnamed(mention, only) : undefined;
+    return meaning && !meaning.agrees && !this.evidence.isRuledOut({ mention, meaning })
+      ? meaning
+      : undefined;
+  }
+
+  private isPointedTo(mention: Mention, { known, written }: Meaning): boolean {
+    const named = mention.isTentative ? this.meanings.of(mention) : [];
+    if (named.some((each) => each.known === known && each.naming !== "loose")) return true;
+    const isPlaced = mention.table !== undefined || (Boolean(mention.symbol?.index) && isWorked(mention));
+    return written.digits >= TELLING_DIGITS - Number(isPlaced) && this.isAbout(mention, known);
+  }
+
+  /** Whether the note gives the label or the name of the answer's element, event or outcome. */
+  private isAbout(mention: Mention, { description, quantity, task }: Known): boolean {
+    const words = Wording.of(mention.words);
+    const { subject } = description;
+    if (subject === undefined || words.excludes(quantity.sign.letter)) return false;
+    const isCalled = (each: Known): boolean =>
+      each.task === task && each.description.subject === subject && each.description.isCalledIn(words);
+    return (
+      !isOpposite(mention, quantity.sign.letter) &&
+      (labelsOf(mention, words).includes(subject) || this.answers.some(isCalled))
+    );
+  }
+
+  /** Probabilities crowd together, but a time, a sum or a quantile seldom meets another to three digits. */
+  private isSingular(mention: Mention, { known: { quantity }, written, text }: Meaning): boolean {
+    return (
+      !isProbability(quantity) &&
+      written.tellingDigits >= TELLING_DIGITS &&
+      !mention.table &&
+      (mention.symbol?.letter === quantity.sign.letter || (quantity.unit !== "" && /[а-я]/.test(text))) &&
+      this.meanings.of(mention).length === 0
+    );
+  }
+
+  /** Whether its words have one that few other answers have, or both are of the whole system or of it after measures. */
+  private isHinted(mention: Mention, { known, written }: Meaning): boolean {
+    const words = Wording.of(mention.words);
+    const { letter } = known.quantity.sign;
+    if (words.excludes(letter) || isOpposite(mention, letter)) return false;
+    const isAfter = words.isChanged || mention.symbol?.index === "после";
+    if (isAfter && known.description.isChanged) return written.tellingDigits > 1;
+    const isRare = (sharers: readonly Known[] = []): boolean =>
+      sharers.includes(known) &&
+      new Set(sharers.map((each) => each.description.subject ?? each)).size <= MOST_SHARERS;
+    const isOfWhole = words.isOfWhole && isMain(known.quantity);
+    return (
+      written.digits >= TELLING_DIGITS &&
+      (isOfWhole || [...words.terms].some((term) => isRare(this.byTerm.get(term))))
+    );
   }
 
   /** Whether every number put into the working is one of the answer's own. */
@@ -75,15 +129,20 @@ export class Recognition {
         const orders = Math.log10(Math.abs(number / value));
         return Math.abs(orders - Math.round(orders)) < SAME_DIGITS / Math.LN10;
       });
-    const near = among.filter(({ quantity: { sign, value } }) => {
-      const isAtTime = sign.at === undefined ? !mention.variesInTime : (mention.time ?? sign.at) === sign.at;
-      return isAtTime && hasDigitsOf(value);
-    });
-    return near.flatMap((known) => {
-      const value = valueOf(mention, known.quantity);
-      return value?.agrees ? { known, naming: "loose", isTimed: false, isDescribed: false, ...value } : [];
-    });
+    return among
+      .filter((known) => isAtTime(mention, known) && hasDigitsOf(known.quantity.value))
+      .flatMap((known) => unnamed(mention, known) ?? [])
+      .filter(({ agrees }) => agrees);
   }
+}
+
+function isAtTime({ time, variesInTime }: Mention, { quantity: { sign } }: Known): boolean {
+  return sign.at === undefined ? !variesInTime : (time ?? sign.at) === sign.at;
+}
+
+function unnamed(mention: Mention, known: Known): Meaning | undefined {
+  const value = valueOf(mention, known.quantity);
+  return value && { known, naming: "loose", isTimed: false, isDescribed: false, ...value };
 }
 
 /** An index names its subject even under a letter of the student's own: a₁₁, Т_о21. */

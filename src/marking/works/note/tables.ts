@@ -7,7 +7,9 @@ import { type Axis, axisOf, scaleIn, TIMES_HEAD } from "./table-heads.js";
 import { timesIn } from "./times.js";
 
 const UNIT_IN_HEAD = new RegExp(String.raw`(?:[,([]|10[^\s0]\S*) ?(${UNIT})`, "u");
-const VALUES_HEAD = /^$|значени|результат|величина|ответ|получено|^(вся )?(система|схема)/i;
+const PER_CENT = /(?:,|\sв) (%)\.?$/;
+const WHOLE_HEAD = /^(?:вся )?(?:система|схема)/i;
+const VALUES_HEAD = new RegExp(`^$|значени|результат|величина|ответ|получено|${WHOLE_HEAD.source}`, "i");
 const OTHER_VALUES = /^[^,]*(треб|задан|норм|допуст|проект)/i;
 const BEFORE = /^(?:значение )?(?:было|до)(?!\p{L})/iu;
 const AFTER = /^стало|^[^,]*после/i;
@@ -90,19 +92,21 @@ function cellMentions(text: string, row: Axis, column: Axis, caption: string): M
   const placing = isByRow ? row : column;
   if (number === undefined || row.isOtherCase || column.isOtherCase) return [];
   const isAfter = AFTER.test(placing.text);
-  const isTentative = isByName || isAfter || BEFORE.test(placing.text);
-  if (!(isTentative || isPlacing(placing)) || OTHER_VALUES.test(placing.text)) return [];
+  const isBeforeOrAfter = !isByName && (isAfter || BEFORE.test(placing.text));
+  const isTentative = isByName || isBeforeOrAfter || !isPlacing(placing);
+  if (OTHER_VALUES.test(placing.text)) return [];
   const isByCaption = isPlacing(named) && !/[а-яё]{4}.* [а-яё]{4}/.test(named.text);
-  const unit = ownUnit ?? (isByCaption ? undefined : UNIT_IN_HEAD.exec(named.text)?.[1]);
+  const unit =
+    ownUnit ?? (isByCaption ? undefined : UNIT_IN_HEAD.exec(named.text)?.[1]) ?? PER_CENT.exec(caption)?.[1];
   const subjects = placing.subjects.length > 0 ? placing.subjects : named.subjects;
   const [captionTime, another] = timesIn(caption);
   const ownWords = subjects.length === 0 && isByRow ? `${named.text} ${placing.text}` : named.text;
-  const words = isByCaption ? caption : ownWords;
+  const words = isByCaption ? `${caption} ${WHOLE_HEAD.exec(named.text)?.[0] ?? ""}` : ownWords;
   const mention: Mention = {
     symbol: named.symbol,
     words: isAfter ? `${words} после мероприятий` : words,
     // The caption of such a table speaks of the measures, even over the column of what was before them.
-    heading: isTentative && !isByName ? "" : caption,
+    heading: isBeforeOrAfter ? "" : caption,
     isTentative,
     time: placing.time ?? named.time ?? (another === undefined ? captionTime : undefined),
     variesInTime: placing.time !== undefined,

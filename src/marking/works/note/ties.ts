@@ -49,7 +49,7 @@ class Tier {
   tie(all: readonly Finding[]): Ties {
     const findings = all.filter((finding) => !isMention(finding) || !finding.isTentative);
     const steps = findings.map((finding) => (isMention(finding) ? this.meanings.of(finding) : finding));
-    this.trustsValues = !isMostlyOff(steps);
+    this.trustsValues = !isMostlyOff(findings, steps);
     const settings = settingsAlong(
       this.trustsValues ? steps : steps.map(byNameAlone),
       this.solution.tasks,
@@ -131,11 +131,22 @@ class Tier {
     );
     for (const { mention } of repeats) spent.add(mention);
     const open = this.recognition.answers.filter(({ quantity }) => !tied.has(quantity as Answer));
+    const values = new Set([...tied.values()].map(({ meaning }) => meaning.written.value));
+    const isOpen = ({ quantity }: Known): boolean => !tied.has(quantity as Answer);
+    const add = (tie: Tie): void => {
+      tied.set(tie.meaning.known.quantity as Answer, tie);
+      spent.add(tie.mention);
+    };
     for (const mention of mentions.filter((each) => !spent.has(each))) {
-      const meaning = this.recognition
-        .of(mention, open)
-        .find(({ known }) => !tied.has(known.quantity as Answer));
-      if (meaning) tied.set(meaning.known.quantity as Answer, { mention, meaning });
+      const meaning = this.recognition.of(mention, open).find(({ known }) => isOpen(known));
+      // A conclusion repeats a result in other words, and that may be near another answer.
+      const isRepeat = meaning && mention.isTentative && !mention.table && values.has(meaning.written.value);
+      if (meaning && !isRepeat) add({ mention, meaning });
+    }
+    const named = new Set(this.named.map(({ mention }) => mention));
+    for (const mention of mentions.filter((each) => !spent.has(each) && !named.has(each))) {
+      const meaning = this.recognition.guess(mention, open.filter(isOpen));
+      if (meaning && this.recognition.of(mention).length === 0) add({ mention, meaning, isGuess: true });
     }
   }
 
@@ -228,11 +239,15 @@ class Tier {
   }
 }
 
-/** Whether most numbers with a definite name are nothing that the name can mean. */
-function isMostlyOff(steps: readonly Step[]): boolean {
-  const named = steps.flatMap((step) => ("times" in step || !step.some(isDefinite) ? [] : [step]));
-  const off = named.filter((meanings) => !meanings.some(({ agrees }) => agrees));
-  return named.length >= FEWEST_NAMED && 2 * off.length > named.length;
+/** Whether most numbers with a definite name are nothing that the name can mean. A misread table is not enough. */
+function isMostlyOff(findings: readonly Finding[], steps: readonly Step[]): boolean {
+  const named = steps.flatMap((step, at) =>
+    "times" in step || !step.some(isDefinite)
+      ? []
+      : { inText: !(findings[at] as Mention).table, isOff: !step.some(({ agrees }) => agrees) },
+  );
+  const mostly = (some: typeof named): boolean => 2 * some.filter(({ isOff }) => isOff).length >= some.length;
+  return named.length >= FEWEST_NAMED && mostly(named) && mostly(named.filter(({ inText }) => inText));
 }
 
 function byNameAlone(step: Step): Step {

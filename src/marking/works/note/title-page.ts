@@ -7,7 +7,8 @@ const TITLE_LINES = 80;
 const VARIANT =
   /(?<!\p{L})(?:вариант[ау]?(?: задания)?|вар\.)[\s:№_—–-]*(\d{1,4})(?!\d|[.,]\d|(?<=^\s*вариант \d+)(?: [—–-]|[.:])? (?!выполн|студ|шифр|груп|дан|задан|исходн)\p{Ll}{3})|(?<![\d.,-])(\d{1,2})(?:-?[йо]\p{L}{0,2})? вариант(?![\s:№_]*\d|\p{L})/giu;
 const RECORD_BOOK = /(?:шифр|зач[её]тн\S+ книжк\S+|зач\. ?кн\S*)[\s:№_]*([\p{L}\d/-]*\d)/iu;
-const AUTHOR = /выполнил|разработал|подготовил|исполнитель|автор|студент|обучающ|курсант|слушатель/i;
+const AUTHOR =
+  /(?:(?:выполнил|разработал|подготовил)[аи]?|исполнитель|автор|(?:студент|курсант)(?:к?[аи]|ом|кой)?|обучающ\p{L}+|слушатель(?:ница)?)(?!\p{Ll})/iu;
 const OTHERS = /проверил|принял|руководител|преподавател|нормоконтрол|консультант|доцент|профессор/i;
 const LINES_TO_NAME = 5;
 
@@ -27,7 +28,7 @@ export function readTitlePage({ blocks }: TextDocument): Pick<Work, "student" | 
 }
 
 function linesOf(block: Block): string[] {
-  const plain = (text: string): string => text.replace(/[^\S\t\n]/g, " ");
+  const plain = (text: string): string => text.normalize().replace(/[^\S\t\n]/g, " ");
   if (block.type === "paragraph") return plain(block.text).split("\n");
   const cells = block.rows.map((row) => row.cells.map(({ text, merged }) => (merged ? "" : plain(text))));
   const isSideBySide = cells.some(
@@ -53,6 +54,7 @@ function authorIn(lines: readonly string[]): string | undefined {
   // In a PDF two columns share their lines, so a name that stands alone may be either's.
   const isShared = cells.some((text, at) => at !== side && OTHERS.test(text));
   for (const line of lines.slice(start, start + LINES_TO_NAME)) {
+    if (line.includes("=")) break;
     const parts = line.split("\t");
     const own = !isShared ? line : parts.length === cells.length ? (parts[side] as string) : "";
     const [before = ""] = own.slice(Math.max(0, own.search(AUTHOR))).split(OTHERS);

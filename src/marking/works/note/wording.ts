@@ -123,6 +123,7 @@ export class Wording {
 
   readonly terms: ReadonlySet<string>;
   readonly subjects: readonly string[];
+  readonly isOfWhole: boolean;
   readonly isSupposed: boolean;
   readonly isChanged: boolean;
   private readonly opposite: string | undefined;
@@ -134,6 +135,7 @@ export class Wording {
   private constructor(text: string) {
     this.terms = termsOf(text);
     this.subjects = subjectsIn(text).map(labelKey);
+    this.isOfWhole = this.subjects.length === 0 && this.terms.has(WHOLE);
     const lower = text.toLowerCase();
     this.isSupposed = SUPPOSED.test(lower) || DERIVED.test(lower);
     this.isChanged = CHANGED.test(lower) && !UNCHANGED.test(lower);
@@ -153,6 +155,8 @@ export class Description {
   private readonly isOfDesign: boolean;
   private readonly name: readonly string[];
   readonly subject: string | undefined;
+  readonly terms: ReadonlySet<string>;
+  readonly isChanged: boolean;
 
   /** `title` is that of its task. */
   constructor(
@@ -165,6 +169,8 @@ export class Description {
     const named = bare.includes("«") ? [Wording.of(bare.replace(SUBJECT, ""))] : [];
     this.ways = [labelled, ...named];
     this.name = [...Wording.of(/«([^«»]*)»/.exec(bare)?.[1] ?? "").terms];
+    this.terms = new Set(this.ways.flatMap(({ terms }) => [...terms]));
+    this.isChanged = labelled.isChanged;
     this.isOfDesign = /резерв|снизить|затрат/i.test(text);
     this.subject = labelled.subjects[0];
   }
@@ -178,7 +184,7 @@ export class Description {
       words.subjects.length > 0 || subject === undefined ? words.subjects : [labelKey(subject)];
     const counts = this.ways.map(({ terms, subjects: own }, way) => {
       const isSameSubject = own.join() === subjects.join() || (way > 0 && subjects.join() === this.subject);
-      const isOfWhole = own.length === 0 && words.subjects.length === 0 && words.terms.has(WHOLE);
+      const isOfWhole = own.length === 0 && words.isOfWhole;
       if (!isSameSubject && !isOfWhole) return 0;
       const lacking = [...terms].filter((term) => !words.terms.has(term));
       return lacking.length === 0
@@ -196,18 +202,14 @@ export class Description {
 
   /** How many terms the words have beyond the description's. */
   foreignTerms(words: Wording): number {
-    return [...words.terms].filter((term) => !this.has(term)).length;
+    return [...words.terms].filter((term) => !this.terms.has(term)).length;
   }
 
   /** Whether the words speak of what the description or its task's title does: «риск», «утечка». */
   sharesTopic(words: Wording): boolean {
     return [...words.terms].some(
-      (term) => !COMMON_TERMS.has(term) && (this.has(term) || this.title.has(term)),
+      (term) => !COMMON_TERMS.has(term) && (this.terms.has(term) || this.title.has(term)),
     );
-  }
-
-  private has(term: string): boolean {
-    return this.ways.some(({ terms }) => terms.has(term));
   }
 
   /** Whether the words are of a demand or of a changed system, while the quantity is of neither. */

@@ -5,7 +5,7 @@ import type { Course } from "../../course/course.js";
 import type { Solution } from "../../course/solve.js";
 import { lineText, texToLine } from "../../text/tex-to-text.js";
 import { diagnose } from "./causes/diagnosis.js";
-import { type WrongLine, wrongLine } from "./causes/likeliest.js";
+import { oddsOfSlip, type WrongLine, wrongLine } from "./causes/likeliest.js";
 import { OtherVariants } from "./causes/other-variant.js";
 import type { Cause } from "./causes/slip.js";
 import { Judge, type Judgement, type Sheet } from "./judge.js";
@@ -100,7 +100,7 @@ export class Checker {
       own,
       precision,
       claims,
-      shortcuts: shortcutsOf(solution),
+      shortcuts: shortcutsOf(solution, claims),
       leeways: leewaysOf(solution),
     };
     const judgements = new Map<Line, Judgement>();
@@ -109,15 +109,22 @@ export class Checker {
       const complement = own.complementOf(claim.answer);
       const partner = claims.find((other) => other.answer === complement && !judgements.has(other));
       const judge = new Judge(claim, sheet);
-      const { mistake, ...judgement } = judge.rule(partner);
-      judgements.set(claim, judgement);
-      if (judgement.verdict === "wrong")
-        wrong.set(claim, wrongLine(claim, judge.reach.unsteadySpan(), own.soFar(), solution));
+      let ruling = judge.rule(partner);
+      if (ruling.verdict === "wrong" || ruling.cause === "rounding") {
+        const line = wrongLine(claim, judge.reach.unsteadySpan(), own.soFar(), solution);
+        ruling = judge.byLikelihood(() => oddsOfSlip(line)) ?? ruling;
+        if (ruling.verdict === "wrong") wrong.set(claim, line);
+      }
+      const { mistake, ...judgement } = ruling;
+      judgements.set(claim, { ...judgement, remark: judge.remarkOn(ruling) });
       own.record(claim, mistake);
     }
-    const right = claims.filter((claim) => judgements.get(claim)?.verdict === "right");
+    const excused = claims.filter((claim) => {
+      const { verdict, cause } = judgements.get(claim) ?? {};
+      return verdict === "right" || cause === "rounding";
+    });
     const lines = claims.map((claim) => wrong.get(claim) ?? claim);
-    const diagnoses = diagnose({ lines, wrong: [...wrong.values()], right }, solution, this.otherVariants);
+    const diagnoses = diagnose({ lines, wrong: [...wrong.values()], excused }, solution, this.otherVariants);
     for (const claim of claims) {
       const diagnosis = diagnoses.get(wrong.get(claim) ?? claim);
       if (diagnosis) judgements.set(claim, diagnosis);

@@ -1,4 +1,3 @@
-import { withOperands } from "../../answers/expression.js";
 import type { Precision } from "../../answers/precision.js";
 import { type Answer, type Quantity, signText } from "../../answers/quantity.js";
 import type { Result } from "./check.js";
@@ -6,7 +5,7 @@ import type { Leeway, Shortcut } from "./working/approximations.js";
 import { sizeOf } from "./working/gates.js";
 import { CAREFUL_DIGITS, type Claim, Manners } from "./working/manners.js";
 import type { OwnWorking } from "./working/own-working.js";
-import { type Change, inputsOf, type OwnValue, ruleOf } from "./working/pass.js";
+import { allBehind, type Change, inputsOf, type OwnValue, ruleOf } from "./working/pass.js";
 import { Reach, type Span } from "./working/reach.js";
 
 export type Judgement = Pick<Result, "verdict" | "cause" | "from" | "explanation" | "remark" | "slip">;
@@ -25,10 +24,16 @@ export interface Sheet {
 
 /** A result that has no formula was found numerically, and another sound method may differ by this share. */
 const NUMERICAL_AGREEMENT = 1e-5;
+/** And a method done by hand, with a table of a dozen points, by this share. */
+const BY_HAND = 0.005;
 /** No slip worth naming moves a result by so small a share. */
 const NEGLIGIBLE = 5e-5;
 /** How far rounding that no steady habit explains is trusted, if it gives the very number and if only numbers round it. */
 const TRUSTED_DRIFT = { met: 0.1, between: 0.02 };
+/** A line is not called wrong while the odds of rounding against a slip are above these. */
+const DOUBT = 0.2;
+/** Rounding to two digits never moves a value by more than this share. */
+const COARSE = 0.05;
 const RIGHT: Ruling = { verdict: "right" };
 
 /** Looks for an honest way to one line's number, from the plainest to the most lenient. */
@@ -54,17 +59,42 @@ export class Judge {
     const plainly = this.byTrueValue() ?? this.byOwnNumbers(partner);
     if (plainly) return plainly;
     const { own } = this.sheet;
-    const behind = [...withOperands([this.answer])];
+    const behind = allBehind(this.answer);
     return (
       this.byShortcut(behind, (change) => own.results(this.answer, change)) ??
       this.byResults(this.reach.steadyResults()) ??
       this.byShortcut(behind, (change) => this.reach.steadyResults(change)) ??
       this.byLeeway(own.unshownBehind(this.answer)) ??
+      this.byNumericalMethod() ??
       this.byLastDigit() ??
       this.byDroppedZeros(partner) ??
       this.tooFewDigits() ??
       this.byUnsteadyRounding() ?? { verdict: "wrong", mistake: this.answer }
     );
+  }
+
+  /** The last resort: rounding that the sheet doesn't show, if it is likelier to give the very number than a slip is. */
+  byLikelihood(oddsOfSlip: () => number): Ruling | undefined {
+    const plain = this.sheet.own.result(this.answer);
+    const miss = Math.abs(this.claim.written.value - plain.value);
+    const farthest = Math.max(
+      TRUSTED_DRIFT.met * sizeOf(this.answer, plain.value),
+      1.5 * this.claim.written.lastUnit,
+    );
+    if (this.answer.exact || !(miss <= farthest)) return undefined;
+    const odds = this.reach.oddsOfRounding((value) => this.gives({ value }));
+    if (odds < DOUBT) return undefined;
+    const against = oddsOfSlip();
+    if (odds > against) return this.inherit(plain);
+    return odds > DOUBT * against ? this.undecided() : undefined;
+  }
+
+  /** A number that is honest but far off is not passed in silence, unless the lines above it show why it is so. */
+  remarkOn({ verdict, remark }: Ruling): string | undefined {
+    if (verdict !== "right" || remark || this.answer.exact || !this.isCoarse(this.answer.value))
+      return remark;
+    if (!this.sheet.own.results(this.answer).every(({ value }) => this.isCoarse(value))) return undefined;
+    return "Из-за грубого округления значение отличается от точного более чем на 5 %. Сохраняйте больше цифр.";
   }
 
   private byTrueValue(): Ruling | undefined {
@@ -115,9 +145,26 @@ export class Judge {
 
   private byLeeway(unshown: readonly Quantity[]): Ruling | undefined {
     const leeways = this.sheet.leeways.filter(({ quantity }) => unshown.includes(quantity));
-    if (leeways.length === 0 || !this.isWithin(this.reach.spanWith(leeways))) return undefined;
+    if (leeways.length === 0) return undefined;
     const remark = [...new Set(leeways.map((leeway) => leeway.remark))].join(" ");
-    return { ...this.inherit(this.sheet.own.result(this.answer)), remark };
+    if (this.isWithin(this.reach.spanWith(leeways)))
+      return { ...this.inherit(this.sheet.own.result(this.answer)), remark };
+    // A table's row and a rounding may together carry a count over a whole number, though neither does alone.
+    const hasCount = unshown.some((step) => step.exact && inputsOf(step).some(({ exact }) => !exact));
+    const ends = hasCount ? leeways.flatMap((leeway) => leeway.ends) : [];
+    const ruling = this.byResults(ends.flatMap((end) => [...this.reach.steadyResults(end)]));
+    return ruling && { ...ruling, remark };
+  }
+
+  private byNumericalMethod(): Ruling | undefined {
+    const { value, exact } = this.answer;
+    if (exact || ruleOf(this.answer) !== undefined) return undefined;
+    const allowed = BY_HAND * sizeOf(this.answer, value);
+    if (!this.isWithin({ low: value - allowed, high: value + allowed })) return undefined;
+    return {
+      verdict: "right",
+      remark: "Величина находится численно; отличие в пределах погрешности ручного счёта.",
+    };
   }
 
   /** There are more orders of working than can be tried, and they differ in the last of several digits. */
@@ -166,6 +213,10 @@ export class Judge {
     const low = Math.min(plain.value, precise) - trusted;
     const high = Math.max(plain.value, precise) + trusted;
     if (plain.mistake || (written.value >= low && written.value <= high)) return this.inherit(plain);
+    return this.undecided();
+  }
+
+  private undecided(): Ruling {
     const explanation =
       "Такое значение может выйти от грубого округления промежуточных результатов. Впишите и их или возьмите больше цифр.";
     return { verdict: "unreadable", mistake: this.answer, cause: "rounding", explanation };
@@ -198,11 +249,20 @@ export class Judge {
     if (!written.fits(value, complement)) return false;
     if (written.digits > 1) return true;
     // A single digit is believed only where the sheet shows why there is just one.
-    const isRounded = Math.abs(written.value - value) <= written.lastUnit * (0.5 + 1e-9);
-    if (!isRounded && !this.manners.looksCut()) return false;
+    if (!this.isRounded(value) && !this.manners.looksCut()) return false;
     if (this.manners.keepsDecimals())
       return written.value !== 0 || this.sheet.own.complementOf(this.answer) !== undefined;
     return isOwn === true && written.value !== 0 && written.value !== 1;
+  }
+
+  private isRounded(value: number): boolean {
+    const { written } = this.claim;
+    return Math.abs(written.value - value) <= written.lastUnit * (0.5 + 1e-9);
+  }
+
+  /** Whether the line is further from the value than rounding it once could take it. */
+  private isCoarse(value: number): boolean {
+    return Math.abs(this.claim.written.value - value) > COARSE * Math.abs(value) && !this.isRounded(value);
   }
 
   private isWithin({ low, high }: Span): boolean {

@@ -91,7 +91,7 @@ export class ReviewView {
       written: this.quoted(first.written, LONGEST.written),
       passage: first.passage && this.quoted(first.passage, LONGEST.passage),
       explanation: first.explanation && withSymbols(this.quoted(first.explanation, LONGEST.explanation)),
-      isGuess: first.verdict === "wrong",
+      isGuess: first.verdict === "wrong" && first.cause !== undefined,
       right,
       showsFormula: right !== undefined && hasShortFormula(right),
       repeated: this.symbols(repeated),

@@ -113,7 +113,13 @@ export function solveLifeTest(task: LifeTestTask, sheet: TestSheet): LifeTest {
       : undefined;
     const atRisk = meanAlive ?? alive;
     const middle = decimalSum([time, length.value / 2]);
-    const perTime = (name: string, letter: string, what: string, items: Expression): Quantity => {
+    const perTime = (
+      name: string,
+      letter: string,
+      what: string,
+      items: Expression,
+      rule?: Expression,
+    ): Quantity => {
       const formula = quotient(failed, product(items, length));
       return sheet.answer(name, time, {
         sign: { letter, upper: "*", at: time },
@@ -121,9 +127,11 @@ export function solveLifeTest(task: LifeTestTask, sheet: TestSheet): LifeTest {
         unit: unit.rate,
         value: evaluate(formula),
         formula,
+        checking: rule === undefined ? undefined : { rule },
         main: index === halfway,
       });
     };
+    const f = perTime("f", "f", "плотности распределения наработки до отказа", tested);
     return {
       ...start,
       until,
@@ -133,8 +141,14 @@ export function solveLifeTest(task: LifeTestTask, sheet: TestSheet): LifeTest {
       meanAlive,
       failed,
       middle: given({ letter: "t", index: `ср${index + 1}` }, middle, "Середина интервала", unit.time),
-      f: perTime("f", "f", "плотности распределения наработки до отказа", tested),
-      lambda: perTime("lambda", "λ", "интенсивности отказов", atRisk),
+      f,
+      lambda: perTime(
+        "lambda",
+        "λ",
+        "интенсивности отказов",
+        atRisk,
+        byMean ? undefined : quotient(f, start.P),
+      ),
       survive: sheet.answer("survive", time, {
         sign: { letter: "P", upper: "*", index: "τ", at: time },
         description: `Оценка условной вероятности безотказной работы ${within}`,

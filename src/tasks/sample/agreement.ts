@@ -12,6 +12,7 @@ import {
   type TestClass,
   testClasses,
 } from "../../reliability/sample.js";
+import { chiSquareByHand, distanceByHand, tailByHand } from "./by-hand.js";
 import type { Empirical } from "./empirical.js";
 import type { Fit } from "./laws.js";
 import { type Sample, worked } from "./moments.js";
@@ -87,6 +88,7 @@ export function agreementOf(
       sign: { letter: "D" },
       description: "Наибольшее расхождение функций надёжности",
       value: worst.distance,
+      checking: distanceByHand(worst, fit.formulas),
       derivation: { tex: "D = \\max |P^*(t) - P(t)|", from: fit.parameters },
     });
     const statistic =
@@ -123,6 +125,7 @@ function pearsonTest(
     sign: { letter: "χ", upper: "2" },
     description: "Статистика Пирсона",
     value,
+    checking: chiSquareByHand(classes, fit.formulas),
     derivation: { tex: "\\chi^2 = \\sum_i \\frac{(n_i - N p_i)^2}{N p_i}", from: fit.parameters },
   });
   const count = sheet.step(given({ letter: "l" }, classes.length, "Число интервалов"));
@@ -147,6 +150,7 @@ function pearsonTest(
     description: "Вероятность согласия",
     value: gammaTails(df.value / 2, value / 2).above,
     digits: 3,
+    checking: tailByHand(chi2, df),
     derivation: { words: "по таблице распределения χ²", from: [chi2, df] },
   });
   return { classes, chi2, df, critical, p, rejects: value > critical.value };

@@ -171,8 +171,11 @@ function estimate(name: FittedName, { sample, total, moments }: Grounds, write: 
   if (data.plan !== "complete" && (name === "normal" || name === "lognormal"))
     return censoredNormal(name === "lognormal", sample, write);
   switch (name) {
-    case "exponential":
-      return exponentialFormulas(by("rate", "λ", "Параметр", quotient(failures, total), unit.rate));
+    case "exponential": {
+      const checking = moments && { rule: quotient(1, moments.mean) };
+      const head = { sign: { letter: "λ" }, description: "Параметр", unit: unit.rate, checking };
+      return exponentialFormulas(write("rate", worked(quotient(failures, total), head)));
+    }
     case "normal":
       return normalFormulas(
         by("mean", "m", "Математическое ожидание", moments?.mean ?? NaN, unit.time),

@@ -180,6 +180,57 @@ describe("rounding that the sheet doesn't show", () => {
   });
 });
 
+describe("another way than the note's", () => {
+  // kgtu 5: λt is 0,11 for element 21, and 0,175, 0,155 and 0,135 for elements 31 to 33.
+  const byTable = (exponent: number) => Math.exp(-exponent).toFixed(4);
+
+  test("a table of e⁻ˣ is right, with a remark, but one coarse exponent among exact ones is a slip", async () => {
+    const check = await checker("kgtu", 5);
+    const { results } = check({ P_31: byTable(0.18), P_32: byTable(0.16), P_33: byTable(0.14) });
+    for (const result of results)
+      expect(result).toMatchObject({ verdict: "right", remark: expect.stringContaining("по таблице") });
+    const report = check({ P_31: byTable(0.18), P_32: byTable(0.155), P_33: byTable(0.135) });
+    expect(verdicts(report)).toEqual(["wrong", "right", "right"]);
+  });
+
+  test.each([
+    // (9/(161·100))/(77/161) is 0,0011688, and 0,00056/0,48 is 0,0011667.
+    ["λ = f/P", { "test.P@400": "0,48", "test.f@400": "0,00056", "test.lambda@400": "0,0011667" }],
+    // Σλt = 0,225, read at the row 0,23.
+    ["a series by the sum of its rates", { "series.P.S@1000": byTable(0.23) }],
+    ["a mean life of 2551,5 h integrated by hand", { "bridge.T.S": "2560" }],
+  ])("is right: %s", async (_, lines) => {
+    expect(new Set(verdicts((await checker("agz", 3))(lines)))).toEqual(new Set(["right"]));
+  });
+
+  test("a χ² statistic follows the student's own parameter", async () => {
+    const check = await checker("problems/samples/exponential-fit.yaml");
+    const survival = [0, 30, 60, 100, 150, 220, Infinity].map((time) => Math.exp(-time / 123));
+    const chi2 = [14, 8, 13, 9, 6, 10].reduce((total, count, at) => {
+      const expected = 60 * (survival[at] - survival[at + 1]);
+      return total + (count - expected) ** 2 / expected;
+    }, 0);
+    const lines = { "fit.mean": "123", "fit.exponential.rate": "0,0081301" };
+    expect(verdicts(check({ ...lines, "fit.exponential.chi2": chi2.toFixed(4) }))).toEqual(
+      Array(3).fill("right"),
+    );
+    expect(verdicts(check({ ...lines, "fit.exponential.chi2": "2,15" })).at(-1)).toBe("wrong");
+  });
+
+  test("a step may have fewer digits than the result, if it gives the very number", async () => {
+    // tgu 3: λt = 68·10⁻⁶·8640 = 0,58752, and exp(−0,5875) = 0,555715.
+    const check = await checker("tgu", 3);
+    expect(verdicts(check({ "system.P.2@8640": "0,555715" }))).toEqual(["right"]);
+    expect(verdicts(check({ "system.P.2@8640": "0,555761" }))).toEqual(["wrong"]);
+  });
+
+  test("a result that coarse rounding has taken far off is right only with a remark", async () => {
+    // The bgau manual's 0,13 for 0,1394. Its events to two decimals give 1 − 0,98²·0,99⁴·0,97² = 0,132.
+    const [result] = (await checker("bgau-gas"))({ "failure.Q.А@10000": "0,13" }).results;
+    expect(result).toMatchObject({ verdict: "right", remark: expect.stringContaining("грубого округления") });
+  });
+});
+
 test.each([
   ["system.P.11", "0,961", "system.P.11@5000"],
   ["system.P.11@5000.0", "0,961", "system.P.11@5000"],
@@ -194,6 +245,13 @@ test.each([
 describe("a slip", () => {
   test("that no known slip gives has no cause", () => {
     expect(kgtu({ f_2: "2,7129e-5" }).firstMistake.cause).toBeUndefined();
+  });
+
+  test("that a known slip gives by a likely chance has only a possibility", () => {
+    // Some other rate than 2,0·10⁻⁵ gives nearly any three digits.
+    const { cause, explanation } = kgtu({ P_21: "0,878" }).firstMistake;
+    expect(cause).toBeUndefined();
+    expect(explanation).toMatch(/^Причина не установлена\. Возможно, /);
   });
 
   test("is carried through later lines, and leads the report wherever it stands", () => {

@@ -94,6 +94,7 @@ function describeResult({
   passage,
   working,
   explanation,
+  cause,
   verdict,
 }: Result): string {
   return [
@@ -101,6 +102,6 @@ function describeResult({
     `  Записано:     ${written}`,
     ...(passage ? [`  В работе:     «${passage}»`] : []),
     ...(working ? [`  Должно быть:  ${working}`] : []),
-    ...(explanation ? [`  ${verdict === "wrong" ? "Вероятная причина. " : ""}${explanation}`] : []),
+    ...(explanation ? [`  ${verdict === "wrong" && cause ? "Вероятная причина. " : ""}${explanation}`] : []),
   ].join("\n");
 }

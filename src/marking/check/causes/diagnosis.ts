@@ -38,7 +38,7 @@ export function diagnose(
   }
   for (const line of wrong) {
     const earlier = possibleSource(line, wrong);
-    if (earlier && !findings.has(line))
+    if (earlier && !findings.get(line)?.cause)
       judgements.set(line, { verdict: "wrong", slip: judgements.get(earlier)?.slip });
   }
   const likeness = likenessBy(slips);

@@ -1,5 +1,6 @@
 import type { Solution } from "../../../course/solve.js";
 import { upperFirst } from "../../../text/russian.js";
+import { chanceOfSlip, normalDensity } from "../working/chance.js";
 import { isProbability, sizeOf } from "../working/gates.js";
 import type { Claim } from "../working/manners.js";
 import type { OwnWorking } from "../working/own-working.js";
@@ -23,20 +24,21 @@ interface Fit {
 }
 
 export interface Finding {
-  readonly cause: Cause;
+  /** Absent if the explanation is only a possibility. */
+  readonly cause?: Cause;
   readonly explanation: string;
   /** The same in all the lines that one slip has spoilt. */
-  readonly identity: string;
+  readonly identity?: string;
 }
 
-/** A cause is named when it is this many times likelier than an unknown one. */
-const CONVINCING_ODDS = 2;
+/** A cause is mentioned as a possibility when it is this many times likelier than an unknown one. */
+const POSSIBLE_ODDS = 2;
+/** At these odds it is named. */
+const CONVINCING_ODDS = 6;
 /** Below these odds, the explanation admits that the number may fit by chance. */
 const CERTAIN_ODDS = 20;
 /** Another cause is mentioned beside the likeliest if it has this share of its odds. */
 const RIVAL_SHARE = 1 / 3;
-/** A slip of no known cause is as likely to miss by 1 % as by 100 %, either way: about ten e-fold steps in all. */
-const SCATTER = 10;
 
 /** `own` holds the lines above this one, and must not change. */
 export function wrongLine(claim: Claim, span: Span, own: OwnWorking, solution: Solution): WrongLine {
@@ -49,7 +51,7 @@ export function wrongLine(claim: Claim, span: Span, own: OwnWorking, solution: S
 function trySlips(claim: Claim, drift: number, own: OwnWorking, solution: Solution): Fit[] {
   const { answer, written } = claim;
   const plain = own.result(answer).value;
-  const miss = Math.max(Math.abs(written.value - plain) || 0, 2 * written.lastUnit);
+  const byChance = chanceOfSlip(written, plain);
   const ways = [(change?: Change) => own.result(answer, change).value];
   if (own.preciseResult(answer).value !== plain)
     ways.push((change) => own.preciseResult(answer, change).value);
@@ -58,7 +60,7 @@ function trySlips(claim: Claim, drift: number, own: OwnWorking, solution: Soluti
     const growth = sizeOf(answer, value) / sizeOf(answer, plain) || 1;
     // A probability is often kept to so many decimals, whatever its size.
     const scaledDrift = drift * (isProbability(answer) ? Math.min(Math.max(growth, 0.5), 10) : growth);
-    return density(claim, value, scaledDrift) * SCATTER * miss;
+    return (density(claim, value, scaledDrift) * written.lastUnit) / byChance;
   };
   const fits: Fit[] = [];
   for (const slip of possibleSlips({ ...claim, unshown: own.unshownBehind(answer) }, solution)) {
@@ -66,6 +68,11 @@ function trySlips(claim: Claim, drift: number, own: OwnWorking, solution: Soluti
     if (evidence > 1) fits.push({ slip, evidence });
   }
   return fits;
+}
+
+/** Of any slip in the line, against 1 for one of no known cause. */
+export function oddsOfSlip({ fits }: WrongLine): number {
+  return fits().reduce((odds, { slip, evidence }) => odds + slip.weight * evidence, 1);
 }
 
 /** The likeliest cause of each line that has one. A slip that explains several lines is likelier in each. */
@@ -102,7 +109,9 @@ function choose(ranked: readonly Ranked[]): Finding | undefined {
     shares.set(each.slip.cause, (shares.get(each.slip.cause) ?? 0) + Math.exp(each.logOdds - top));
   const [cause, share] = [...shares].reduce((best, each) => (each[1] > best[1] ? each : best));
   const logOdds = top + Math.log(share);
-  if (logOdds < Math.log(CONVINCING_ODDS)) return undefined;
+  if (logOdds < Math.log(POSSIBLE_ODDS)) return undefined;
+  if (logOdds < Math.log(CONVINCING_ODDS))
+    return { explanation: `Причина не установлена. Возможно, ${CAUSE_WORDS[cause]}.` };
   const ofCause = ranked.filter(({ slip }) => slip.cause === cause);
   const best = ofCause[0] as Ranked;
   const rivals = ofCause.filter((each) => best.logOdds - each.logOdds < 1).map(({ slip }) => slip);
@@ -139,8 +148,7 @@ function identityOf({ cause, key }: Slip): string {
 
 /** Of the written number, if the working gives `value`. Some students round only at the end, and some drift. */
 function density({ answer, written }: Claim, value: number, drift: number): number {
-  const scattered = (deviation: number): number =>
-    Math.exp(-(((written.value - value) / deviation) ** 2) / 2) / (deviation * Math.sqrt(2 * Math.PI));
+  const scattered = (deviation: number): number => normalDensity(written.value - value, deviation);
   const precise = written.fits(value) ? 1 / (1.5 * written.lastUnit) : 0;
   const rounding = 0.6 * written.lastUnit + drift / 2;
   return (

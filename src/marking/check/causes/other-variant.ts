@@ -10,7 +10,8 @@ import type { WrongLine } from "./likeliest.js";
 export interface Marked {
   readonly lines: readonly Claim[];
   readonly wrong: readonly WrongLine[];
-  readonly right: readonly Claim[];
+  /** Right, or possibly so. */
+  readonly excused: readonly Claim[];
 }
 
 export interface Likeness {
@@ -40,11 +41,11 @@ export class OtherVariants {
   likeliest(
     own: Solution,
     slips: readonly (readonly WrongLine[])[],
-    { lines, wrong, right }: Marked,
+    { lines, wrong, excused }: Marked,
   ): Likeness | undefined {
     const others = this.nearest(own.variant);
     const tasks = new Set(wrong.map(({ answer }) => taskOf(answer.id)));
-    const passed = right.filter(({ answer }) => tasks.has(taskOf(answer.id)) && !answer.exact);
+    const passed = excused.filter(({ answer }) => tasks.has(taskOf(answer.id)) && !answer.exact);
     // Solving every variant takes longer than all the rest of a check, so it is done only where it could tell.
     if (others.length * LEAST_CHANCE ** slips.length > FALSE_ALARM) return undefined;
     if (wrong.length * 4 < passed.length) return undefined;
@@ -68,8 +69,8 @@ export class OtherVariants {
       }
       if (chance >= leastChance) continue;
       leastChance = chance;
-      const excused = right.filter((claim) => isConcerned(claim) && isRatherOf(claim, values));
-      const foreign = new Set([...matched, ...excused]);
+      const mistaken = excused.filter((claim) => isConcerned(claim) && isRatherOf(claim, values));
+      const foreign = new Set([...matched, ...mistaken]);
       best = { variant: variant.number, lines: lines.filter((line) => foreign.has(line)) };
     }
     return best;

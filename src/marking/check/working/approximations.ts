@@ -1,13 +1,15 @@
-import { evaluate } from "../../../answers/expression.js";
 import type { Answer, Quantity } from "../../../answers/quantity.js";
 import type { Approximation } from "../../../course/manual/keys.js";
 import { matchAnswers, matchSteps } from "../../../course/manual/patterns.js";
 import { followRecipe, type Recipe } from "../../../course/manual/recipe.js";
 import type { Solution } from "../../../course/solve.js";
 import { lowerFirst } from "../../../text/russian.js";
-import { fromTables, usesTable } from "./functions.js";
+import { isExp } from "./functions.js";
 import { addingFailures, linearFailures } from "./gates.js";
-import { at, type Change } from "./pass.js";
+import type { Claim } from "./manners.js";
+import { at, type Change, inputsOf, ruleOf } from "./pass.js";
+import { byOtherRoute, otherRoute } from "./routes.js";
+import { EXPONENTIAL, type Formulas, formulasWith, fromTable, SPECIAL, type Tabulated } from "./tables.js";
 
 /** Another sound way to a result. */
 export interface Shortcut {
@@ -42,23 +44,46 @@ const FOR_RARE_FAILURES: readonly Shortcut[] = [
   },
 ];
 
-/** By the equivalent formula, for each quantity that has one. */
-export const byRule: Change = ({ checking }, valueOf) =>
-  checking?.rule === undefined ? undefined : evaluate(checking.rule, valueOf);
-
-export function shortcutsOf({ keys, answers, quantities }: Solution): Shortcut[] {
+export function shortcutsOf({ keys, answers, quantities }: Solution, claims: readonly Claim[]): Shortcut[] {
   const declared = (keys.manual?.approximations ?? []).flatMap(({ answer, gives, remark }) =>
     answer && gives ? { remark, ...byRecipe(answer.label, gives, answers) } : [],
   );
-  const ruled = new Set(quantities.filter(({ checking }) => checking?.rule !== undefined));
-  const usual = [...byTables(quantities), ...FOR_RARE_FAILURES];
-  return [{ change: byRule, of: ruled }, ...alternatives(answers), ...declared, ...usual];
+  const ruled = new Set(quantities.filter((quantity) => otherRoute(quantity) !== undefined));
+  const usual = [...byTables(quantities, claims), ...FOR_RARE_FAILURES];
+  return [{ change: byOtherRoute, of: ruled }, ...alternatives(answers), ...declared, ...usual];
 }
 
-function byTables(quantities: readonly Quantity[]): Shortcut[] {
-  const of = new Set(quantities.filter(usesTable));
-  const remark = "Значение функции взято из ближайшей строки таблицы, а в решении вычислено точно.";
-  return [2, 1].map((decimals) => ({ remark, of, change: fromTables(of, decimals) }));
+function byTables(quantities: readonly Quantity[], claims: readonly Claim[]): Shortcut[] {
+  const shortcuts = ({ has, remark, tables }: Tabulated, formulas: Formulas): Shortcut[] => {
+    const of = new Set(formulas.keys());
+    return tables.map((table) => ({ remark, of, change: fromTable(has, table, formulas) }));
+  };
+  // A rule that the note doesn't print has steps of its own.
+  const withRules = [...new Set([...quantities, ...quantities.flatMap(inputsOf)])];
+  const printed = ({ has }: Tabulated): Formulas => formulasWith(has, withRules, ruleOf);
+  const exponents = printed(EXPONENTIAL);
+  const summed = formulasWith(isExp, quantities, otherRoute);
+  const exponential = [
+    ...shortcuts(EXPONENTIAL, exponents),
+    ...(summed.size > 0 ? shortcuts(EXPONENTIAL, new Map([...exponents, ...summed])) : []),
+  ];
+  return [
+    ...shortcuts(SPECIAL, printed(SPECIAL)),
+    ...exponential.filter(({ change }) => mayBeHabit(change, claims)),
+  ];
+}
+
+/** One coarse exponent among exact ones is a miscopied rate, and no table. */
+function mayBeHabit(change: Change, claims: readonly Claim[]): boolean {
+  let against = 0;
+  let following = 0;
+  for (const { answer, written } of claims) {
+    const changed = change(answer, ({ value }) => value);
+    if (changed === undefined || written.fits(changed) === written.fits(answer.value)) continue;
+    if (written.fits(changed)) following++;
+    else against++;
+  }
+  return against === 0 || following > against;
 }
 
 export function leewaysOf({ keys, answers, quantities }: Solution): Leeway[] {

@@ -1,5 +1,5 @@
-import { EXP, type Operation } from "../../../answers/expression.js";
 import type { Quantity } from "../../../answers/quantity.js";
+import { isExp } from "./functions.js";
 import { type Change, evaluateWith, inputsOf, type ValueOf } from "./pass.js";
 
 export function isProbability({ complement, unit, value, sign }: Quantity): boolean {
@@ -74,8 +74,4 @@ export function sizeOf(quantity: Quantity, value: number): number {
 
 function isFailure({ sign }: Quantity): boolean {
   return sign.letter.toUpperCase() === "Q";
-}
-
-function isExp({ callee }: Operation): boolean {
-  return callee?.write === EXP.write;
 }

@@ -14,10 +14,17 @@ const MOST_DIGITS = 7;
 /** Cutting leaves a line, or the next one, within so many units of its last digit. */
 const CUT_REACH = 2;
 
+/** Against a slip in a line, the odds that the steps behind it were rounded to digits that the sheet has, or to fewer. */
+const ODDS = { ofDigitsSeen: 20, ofFewerDigits: 5, ofTwoDigits: 0.03 };
+/** Lowers those odds for cutting where lines are off, but none is plainly cut. */
+const UNSEEN_CUTTING = 0.1;
+
 /** What a sheet's own lines show of how its author rounds. */
 export class Manners {
   /** Some line is further from the true value than rounding would put it. */
   readonly drifts: boolean;
+  /** The lines that are true to three digits or more: each speaks against steps of two. */
+  private readonly carefulCount: number;
   private readonly mayCut: boolean;
   private readonly showsCutting: boolean;
   private readonly rounded: readonly Claim[];
@@ -34,6 +41,7 @@ export class Manners {
     const raised = fitting.filter((each) => excess(each) > 0 && each.answer.sign.letter !== "Q").length;
     const cut = fitting.filter((each) => excess(each) < -0.5).length;
     this.drifts = this.rounded.some((each) => Math.abs(excess(each)) > 0.5) && raised <= 2 + 3 * cut;
+    this.carefulCount = fitting.filter(({ written }) => written.digits >= CAREFUL_DIGITS).length;
     this.showsCutting = this.drifts && cut > 0;
     // The errors of cutting add up, and would excuse too much in one who plainly rounds.
     this.mayCut = this.drifts || raised === 0;
@@ -57,6 +65,29 @@ export class Manners {
     const manners = mannersOf(digits, this.showsCutting);
     // A result is often given a digit more than the steps behind it had.
     return digits > CAREFUL_DIGITS ? [...manners, ...mannersOf(digits - 1, this.showsCutting)] : manners;
+  }
+
+  /** All the manners that could lie behind the line, with their odds against a slip before its number is seen. */
+  *possible(): Generator<{ manners: Manner[]; odds: number }> {
+    const shortest = Math.min(...[this.claim, ...this.rounded].map(keptDigits));
+    const fewestSeen = this.hasTrulyShortLine() ? 2 : Math.max(shortest, this.fewestDigits());
+    const most = Math.min(MOST_DIGITS, keptDigits(this.claim) + 1);
+    for (let digits = 2; digits <= most; digits++) {
+      const unseen =
+        digits < CAREFUL_DIGITS ? ODDS.ofTwoDigits / (1 + this.carefulCount) : ODDS.ofFewerDigits;
+      const odds = digits >= fewestSeen ? ODDS.ofDigitsSeen : unseen;
+      yield { manners: mannersOf(digits, false), odds };
+      if (!this.drifts) continue;
+      const manners = mannersOf(digits, true).filter(({ cuts }) => cuts);
+      yield { manners, odds: this.showsCutting ? odds : UNSEEN_CUTTING * odds };
+    }
+  }
+
+  /** Whether some line has two digits that are not three with a zero lost, or the rest of a longer complement. */
+  private hasTrulyShortLine(): boolean {
+    return this.rounded.some(
+      (each) => keptDigits(each) < CAREFUL_DIGITS && !each.written.withZeros(1).fits(each.answer.value),
+    );
   }
 
   /** How many zeros a spreadsheet may have dropped from a line of one digit, going by the other lines. */

@@ -1,7 +1,7 @@
 import { Answer, type Quantity } from "../../../answers/quantity.js";
 import type { Habit } from "./habits.js";
 import type { Claim } from "./manners.js";
-import { type Change, inputsOf, type OwnValue, Pass, type Reading } from "./pass.js";
+import { allBehind, type Change, inputsOf, type OwnValue, Pass, type Reading } from "./pass.js";
 
 /** Follows the student's own numbers through the formulas of the answers. */
 export class OwnWorking {
@@ -72,20 +72,14 @@ export class OwnWorking {
         const value = carry(result.value, written.value, operand);
         return value === written.value ? written : { ...result, value };
       }
-      return operand.exact ? result : { ...result, value: round(result.value, operand) };
+      return isKeptWhole(operand) ? result : { ...result, value: round(result.value, operand) };
     };
     return new Pass(reading, { change, roundWithin }).calculate(answer);
   }
 
   /** The answer, and all the results and data behind it back to the lines that the sheet has. */
   unshownBehind(answer: Answer): Quantity[] {
-    const found = new Set<Quantity>([answer]);
-    for (const quantity of found) {
-      for (const input of inputsOf(quantity)) {
-        if (!this.shown(input)) found.add(input);
-      }
-    }
-    return [...found];
+    return allBehind(answer, (input) => !this.shown(input));
   }
 
   private readonly asWritten: Reading = (operand, pass) => this.shown(operand) ?? pass.calculate(operand);
@@ -144,6 +138,11 @@ function findComplement(answer: Answer, answers: ReadonlyMap<string, Answer>): A
 function areComplements(one: Answer, other: Answer): boolean {
   const hasFailure = [one, other].some(({ sign }) => sign.letter === "Q");
   return hasFailure && Math.abs(one.value + other.value - 1) < 1e-9;
+}
+
+/** A datum is copied as it stands, unless another unit has made it endless: 0,2 a year is 2,283…·10⁻⁵ an hour. */
+function isKeptWhole({ exact, value }: Quantity): boolean {
+  return exact && Math.abs(Number(value.toPrecision(9)) - value) <= 1e-13 * Math.abs(value);
 }
 
 function joinsAnswers(quantity: Quantity): boolean {

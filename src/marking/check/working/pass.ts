@@ -99,6 +99,16 @@ export function inputsOf(quantity: Quantity): readonly Quantity[] {
   return inputs;
 }
 
+/** The quantity and all that it is calculated from, going on only through inputs that `follows` allows. */
+export function allBehind(
+  quantity: Quantity,
+  follows: (input: Quantity) => boolean = () => true,
+): Quantity[] {
+  const found = new Set([quantity]);
+  for (const each of found) for (const input of inputsOf(each)) if (follows(input)) found.add(input);
+  return [...found];
+}
+
 /** As `evaluate`, but `revise` may replace what each operation gives. */
 export function evaluateWith(
   expression: Expression,

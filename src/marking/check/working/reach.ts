@@ -1,13 +1,15 @@
-import { withOperands } from "../../../answers/expression.js";
 import type { Precision } from "../../../answers/precision.js";
 import { seededRandom } from "../../../reliability/seeded-random.js";
 import { numeralValue } from "../../../text/numbers.js";
-import { byRule, type Leeway } from "./approximations.js";
+import type { Leeway } from "./approximations.js";
+import { chanceAmong, chanceOfSlip } from "./chance.js";
+import { operationsIn } from "./functions.js";
 import { sizeOf } from "./gates.js";
 import { type Habit, type Manner, steadyHabits, unsteadyHabit } from "./habits.js";
 import { CAREFUL_DIGITS, type Claim, type Manners } from "./manners.js";
 import type { OwnWorking } from "./own-working.js";
-import type { Change, OwnValue } from "./pass.js";
+import { allBehind, type Change, type OwnValue, ruleOf } from "./pass.js";
+import { byOtherRoute } from "./routes.js";
 
 export interface Span {
   readonly low: number;
@@ -15,6 +17,11 @@ export interface Span {
 }
 
 const UNSTEADY_STUDENTS = 96;
+const WEIGHED_STUDENTS = 200;
+/** The share of students whose order of operations is none of those tried. */
+const OTHER_ORDERS = 0.1;
+/** Such as those of exp(−λt), which can be done in one order only. */
+const FEW_OPERATIONS = 3;
 /** Enough of them to see that a line is out of their reach. */
 const FIRST_STUDENTS = 24;
 
@@ -87,10 +94,33 @@ export class Reach {
       // With two decimals, a mix of written and unwritten values would excuse a dropped event.
       const mayMix = manner.digits >= CAREFUL_DIGITS || this.own.strays || !hasTwoDecimals;
       const used = mayMix ? habit : { ...habit, carry: undefined };
-      values.add(this.own.resultBy(answer, used, random() < 0.5 ? byRule : undefined).value);
+      values.add(this.own.resultBy(answer, used, random() < 0.5 ? byOtherRoute : undefined).value);
     }
     this.unsteady = [...values].filter(Number.isFinite);
     return this.unsteady;
+  }
+
+  /** The odds that rounding gave the line, against 1 for a slip of no known cause. */
+  oddsOfRounding(isMet: (result: number) => boolean): number {
+    const { answer, written } = this.claim;
+    const random = seededRandom(2);
+    const operations = this.own.unshownBehind(answer).flatMap((step) => operationsIn(ruleOf(step)));
+    const untried = operations.length > FEW_OPERATIONS ? OTHER_ORDERS : 0;
+    let chance = 0;
+    for (const { manners, odds } of this.manners.possible()) {
+      const results: number[] = [];
+      for (let student = 0; student < WEIGHED_STUDENTS; student++) {
+        if (student === FIRST_STUDENTS && this.isFarFrom(results)) break;
+        const habit = unsteadyHabit(manners[student % manners.length] as Manner, random);
+        const { value } = this.own.resultBy(answer, habit, random() < 0.3 ? byOtherRoute : undefined);
+        // The result itself may be one minus its rounded complement, but a last zero claims a digit more.
+        const isRounded = random() < 0.5 && !written.endsInZero;
+        if (Number.isFinite(value)) results.push(isRounded ? habit.round(value, answer) : value);
+      }
+      if (results.length <= FIRST_STUDENTS) continue;
+      chance += odds * chanceAmong(written, results, isMet, untried);
+    }
+    return chance / chanceOfSlip(written, this.own.result(answer).value);
   }
 
   unsteadySpan(): Span {
@@ -99,7 +129,7 @@ export class Reach {
 
   /** After many roundings, any value between their results is as possible as those; after one or two, it is not. */
   hasManyRoundings(): boolean {
-    return [...withOperands([this.claim.answer])].filter(({ exact }) => !exact).length > 2;
+    return allBehind(this.claim.answer).filter(({ exact }) => !exact).length > 2;
   }
 
   /** The span if some values were also read from tables or graphs. */

@@ -22,13 +22,13 @@ export function verdictWord(mark: Result | undefined, isFirstMistake: boolean): 
 export function Why({ mark, choice }: { readonly mark: Result; readonly choice: Choice }): VNode {
   const { checkOnly } = useHeldCourse().catalogue;
   const [isShown, setShown] = useState(false);
-  const { id, verdict, explanation, remark } = mark;
+  const { id, verdict, cause, explanation, remark } = mark;
   const hasSolution = !checkOnly && (verdict === "wrong" || verdict === "carried");
   return (
     <>
       {explanation && (
         <p>
-          {verdict === "wrong" && "Вероятная причина. "}
+          {verdict === "wrong" && cause && "Вероятная причина. "}
           {withSymbols(explanation)}
         </p>
       )}

@@ -23,7 +23,7 @@ const UNSEEN_CUTTING = 0.1;
 export class Manners {
   /** Some line is further from the true value than rounding would put it. */
   readonly drifts: boolean;
-  /** The lines that are true to three digits or more: each speaks against steps of two. */
+  /** The lines that are true to three digits or more: steps of two leave about one line in four so. */
   private readonly carefulCount: number;
   private readonly mayCut: boolean;
   private readonly showsCutting: boolean;
@@ -73,8 +73,7 @@ export class Manners {
     const fewestSeen = this.hasTrulyShortLine() ? 2 : Math.max(shortest, this.fewestDigits());
     const most = Math.min(MOST_DIGITS, keptDigits(this.claim) + 1);
     for (let digits = 2; digits <= most; digits++) {
-      const unseen =
-        digits < CAREFUL_DIGITS ? ODDS.ofTwoDigits / (1 + this.carefulCount) : ODDS.ofFewerDigits;
+      const unseen = digits < CAREFUL_DIGITS ? ODDS.ofTwoDigits / 4 ** this.carefulCount : ODDS.ofFewerDigits;
       const odds = digits >= fewestSeen ? ODDS.ofDigitsSeen : unseen;
       yield { manners: mannersOf(digits, false), odds };
       if (!this.drifts) continue;

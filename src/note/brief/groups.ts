@@ -19,6 +19,8 @@ export interface Run {
 /** A step worked in full, and those that differ from it only in their numbers. */
 export interface StepGroup {
   readonly quantity: Quantity;
+  /** Suits the companions too. */
+  readonly description: string;
   /** The step of 1 − quantity, if it comes next: it needs no words of its own. */
   readonly complement?: Quantity;
   /** The steps that follow it under the same description. */
@@ -37,6 +39,8 @@ export interface StepGroup {
   readonly few: boolean;
   /** Whether those substitutions have fractions, which would be too small within a line of text. */
   readonly isTall: boolean;
+  /** Whether some of those are at another time, so that each must name its own. */
+  readonly spansTimes: boolean;
   /** In a long working, a short step has slashes for fractions, and may share a line with others or with its words. */
   readonly isFlat: boolean;
   readonly sharesLines: boolean;
@@ -57,6 +61,8 @@ const PLURALS = new Map([
   ["варианта", "вариантов"],
   ["детали", "деталей"],
   ["группы", "групп"],
+  ["блока", "блоков"],
+  ["схемы", "схем"],
   ["исходе", "исходах"],
 ]);
 
@@ -88,9 +94,13 @@ export function groupData(data: readonly Quantity[]): DataGroup[] {
         quantities: [quantity],
         runs: runsOf([quantity]),
       }));
-    const general = first.general.replace(/элемента(?= \S+$)|\S+$/g, (noun) => PLURALS.get(noun) ?? noun);
+    const general = inPlural(first.general);
     return [{ description: areNamed ? general : general + first.rest, quantities, runs: runsOf(quantities) }];
   });
+}
+
+function inPlural(general: string): string {
+  return general.replace(/элемента(?= \S+$)|\S+$/g, (noun) => PLURALS.get(noun) ?? noun);
 }
 
 /** «Интенсивность отказов элемента 3 «насос»» on both sides of the quantity's index. */
@@ -134,7 +144,7 @@ export function groupSteps(steps: readonly Quantity[]): StepGroup[] {
     const previous = groups.at(-1);
     if (previous?.hasFormula && !previous.complement && isOneMinus(formula, previous.quantity)) {
       const both = [...previous.alike, ...alike];
-      groups[groups.length - 1] = { ...previous, complement: quantity, alike: both, runs: runsOf(both) };
+      groups[groups.length - 1] = { ...previous, complement: quantity, alike: both, runs: runsOf(both), spansTimes: true };
       continue;
     }
     if (
@@ -146,11 +156,12 @@ export function groupSteps(steps: readonly Quantity[]): StepGroup[] {
     ) {
       const companions = [...previous.companions, quantity];
       const all = [...previous.alike, ...alike];
-      groups[groups.length - 1] = { ...previous, companions, alike: all, ...layoutOf(all) };
+      groups[groups.length - 1] = { ...previous, companions, alike: all, ...layoutOf(all), spansTimes: true };
       continue;
     }
     groups.push({
       quantity,
+      description: quantity.description,
       companions: [],
       isVerdict: labelOf(quantity) !== undefined,
       hasFormula: formula !== undefined,
@@ -158,6 +169,7 @@ export function groupSteps(steps: readonly Quantity[]): StepGroup[] {
       words: derivation?.words,
       relation: derivation?.tex === undefined ? undefined : new Tex(derivation.tex),
       alike,
+      spansTimes: alike.some(({ sign }) => sign.at !== quantity.sign.at),
       isFlat: false,
       sharesLines: false,
       runsIn: false,
@@ -165,7 +177,7 @@ export function groupSteps(steps: readonly Quantity[]): StepGroup[] {
     });
   }
   if (steps.length <= MOST_SPACED_STEPS) return groups;
-  return groups.map((group) => {
+  return underCommonWords(groups).map((group) => {
     const { quantity, companions, complement, alike, isTall } = group;
     const longest = Math.max(...[quantity, ...companions].map(flatLength));
     const isAlone = companions.length === 0 && !complement;
@@ -177,6 +189,25 @@ export function groupSteps(steps: readonly Quantity[]): StepGroup[] {
       isTall: isTall && alike.some((step) => flatLength(step) > MOST_FLAT_LENGTH),
     };
   });
+}
+
+/** Neighbours that find one thing for several blocks, each by its own formula, share their words. */
+function underCommonWords(groups: readonly StepGroup[]): StepGroup[] {
+  const wordsOf = ({ quantity, hasFormula, isCopy, complement, alike }: StepGroup): string | undefined => {
+    const { general, rest } = splitDescription(quantity);
+    const isPlain = hasFormula && !isCopy && !complement && alike.length === 0;
+    return isPlain && inPlural(general) !== general ? inPlural(general) + rest : undefined;
+  };
+  const joined: StepGroup[] = [];
+  for (const group of groups) {
+    const last = joined.at(-1);
+    const description = wordsOf(group);
+    if (last && description !== undefined && description === wordsOf(last)) {
+      const companions = [...last.companions, group.quantity, ...group.companions];
+      joined[joined.length - 1] = { ...last, description, companions };
+    } else joined.push(group);
+  }
+  return joined;
 }
 
 /** Roughly how many characters a step takes with slashes for its fractions; Infinity if it can't be set so. */

@@ -3,7 +3,8 @@ import { type Answer, labelOf, type Quantity, signTex, splitId } from "../../ans
 import { Tex } from "../../text/tex.js";
 
 const FEWEST_IN_SERIES = 4;
-const MOMENT = / (за|при( наработке)?|в момент|к моменту|после шага) \d[\d,\s]*(?<=\d)(\u00a0\S+)?$/;
+const FOLDED = { fewestRows: 12, mostColumns: 3 } as const;
+const MOMENT = / (за|при( наработке| γ\s=)?|в момент|к моменту|после шага)\s\d[\d,\s]*(?<=\d)(\u00a0\S+)?$/;
 const STATE = /(?<=ероятность) состояния \S+/;
 
 export interface Series {
@@ -17,7 +18,14 @@ export interface Series {
 export interface SeriesTable {
   readonly timeUnit?: string;
   readonly columns: readonly Series[];
-  readonly rows: readonly { readonly time: number; readonly cells: readonly (Quantity | string)[] }[];
+  readonly rows: readonly Row[];
+  /** The rows as they are printed: those of a long and narrow table stand in two halves, side by side. */
+  readonly lines: readonly (readonly Row[])[];
+}
+
+interface Row {
+  readonly time: number | string;
+  readonly cells: readonly (Quantity | string)[];
 }
 
 export function seriesAmong(asked: readonly Answer[]): SeriesTable | undefined {
@@ -44,7 +52,14 @@ export function seriesAmong(asked: readonly Answer[]): SeriesTable | undefined {
   const timeUnit = /\d\u00a0(\D+?)(?: (?:по|для|после) .*)?$/.exec(
     columns[0]?.members[0]?.description ?? "",
   )?.[1];
-  return columns.length > 0 ? { timeUnit, columns, rows } : undefined;
+  return columns.length > 0 ? { timeUnit, columns, rows, lines: linesOf(rows, columns) } : undefined;
+}
+
+function linesOf(rows: readonly Row[], columns: readonly Series[]): Row[][] {
+  if (rows.length < FOLDED.fewestRows || columns.length > FOLDED.mostColumns) return rows.map((row) => [row]);
+  const half = Math.ceil(rows.length / 2);
+  const blank = { time: "—", cells: columns.map(() => "—") };
+  return rows.slice(0, half).map((row, at) => [row, rows[half + at] ?? blank]);
 }
 
 function withoutTime(description: string): string {

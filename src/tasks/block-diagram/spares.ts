@@ -42,7 +42,7 @@ export function answerSpares(diagram: Diagram, target: Target, base: Moment): Sp
     const { name, index, description } = COUNTS[way];
     const sign = { letter: "N", index };
     const derivation = {
-      words: "добавляя их по одному туда, где система выигрывает больше всего",
+      words: "последовательным добавлением туда, где система выигрывает больше всего",
       from: [base.of(top).P],
     };
     const main = way === "pooled";

@@ -6,7 +6,7 @@ import { drawStateGraph } from "../../src/figures/state-graph/draw.js";
 import { MOST_GRAPH_STATES } from "../../src/figures/state-graph/index.js";
 import { drawingFaults, drawingTexts, testCanvas } from "../support/drawing.js";
 
-function draw(size, pairs) {
+function draw(size, pairs, compact = false) {
   const states = Array.from({ length: size }, (_, state) => ({
     mark: String(state),
     shaded: state === size - 1,
@@ -16,7 +16,7 @@ function draw(size, pairs) {
     to,
     value: given({ letter: "λ", index: `${from},${to}` }, 0.002, ""),
   }));
-  return drawStateGraph({ states, arcs }, testCanvas());
+  return drawStateGraph({ states, arcs }, { ...testCanvas(), compact });
 }
 
 const ladder = (size) =>
@@ -37,11 +37,13 @@ test("any graph fits its canvas, with no text touched and no arrow through a sta
     fc.property(
       fc.integer({ min: 2, max: MOST_GRAPH_STATES }),
       fc.array(fc.tuple(state, state), { maxLength: 20, size: "max" }),
-      (size, pairs) => {
+      fc.boolean(),
+      (size, pairs, compact) => {
         const unique = new Map(pairs.map(([a, b]) => [`${a % size} ${b % size}`, [a % size, b % size]]));
         const drawing = draw(
           size,
           [...unique.values()].filter(([from, to]) => from !== to),
+          compact,
         );
         expect(drawingFaults(drawing)).toEqual([]);
         const paths = drawing.shapes.filter((shape) => shape.type === "path");

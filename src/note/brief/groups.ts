@@ -51,6 +51,7 @@ const MOST_SUBSTITUTED = 4;
 const MOST_NAMED = 8;
 /** A working of more steps than this would not leave a problem on one page. */
 const MOST_SPACED_STEPS = 9;
+const TABLE_IN_STEPS = 3;
 const LINE_LENGTH = 88;
 const MOST_FLAT_LENGTH = 110;
 /** An operand is written twice: as a symbol and as a number. */
@@ -125,7 +126,7 @@ function byIndex(a: Quantity, b: Quantity): number {
 }
 
 /** `steps` are in the order of working. A step joins an earlier one only if all that it needs is known by then. */
-export function groupSteps(steps: readonly Quantity[]): StepGroup[] {
+export function groupSteps(steps: readonly Quantity[], hasTable: boolean): StepGroup[] {
   const waiting = new Set(steps);
   const groups: StepGroup[] = [];
   for (const quantity of waiting) {
@@ -176,7 +177,7 @@ export function groupSteps(steps: readonly Quantity[]): StepGroup[] {
       ...layoutOf(alike),
     });
   }
-  if (steps.length <= MOST_SPACED_STEPS) return groups;
+  if (steps.length + (hasTable ? TABLE_IN_STEPS : 0) <= MOST_SPACED_STEPS) return groups;
   return underCommonWords(groups).map((group) => {
     const { quantity, companions, complement, alike, isTall } = group;
     const longest = Math.max(...[quantity, ...companions].map(flatLength));

@@ -54,7 +54,7 @@ export function briefViews({ tasks }: Solution): BriefView[] {
       earlier: earlier.map((quantity) => ({ quantity, task: (homes.get(quantity) ?? 0) + 1 })),
       asked,
       answers: single.map((quantity) => ({ quantity, label: labelOf(quantity) })),
-      steps: groupSteps(distinct(inOrderOfWorking(steps, task))),
+      steps: groupSteps(distinct(inOrderOfWorking(steps, task)), series !== undefined),
     };
   };
   // Last first, since a task must show what the later ones take from it.
@@ -69,7 +69,9 @@ function isDatum({ exact, formula, derivation }: Quantity): boolean {
 }
 
 /** A usual answer that the task happens to give, as the repair time of a lone unit. */
-function repeatsDatum({ formula, sign }: Quantity): boolean {
+function repeatsDatum(answer: Quantity): boolean {
+  const { formula, sign } = answer;
+  if (isDatum(answer)) return sign.letter === "T";
   return formula instanceof Quantity && isDatum(formula) && signText(formula.sign) === signText(sign);
 }
 

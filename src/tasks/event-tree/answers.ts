@@ -95,7 +95,9 @@ function outcomeAnswers(
   const ends = own.map(({ steps }) => steps.at(-1)?.branch);
   const name =
     declared?.name ?? (new Set(ends.map((end) => end?.name)).size === 1 ? ends[0]?.name : undefined);
-  const named = name ? `${label} «${lowerFirst(name)}»` : label;
+  // An outcome that is labelled with a word needs no name from its last branch.
+  const isWord = /^\p{L}{4,}$/u.test(label) && declared?.name === undefined;
+  const named = isWord ? `«${lowerFirst(label)}»` : name ? `${label} «${lowerFirst(name)}»` : label;
   const parts = (own.length > 1 ? own : []).map((path, index) =>
     sheet.step({
       sign: { letter: "P", ...subscript(label, task.index), upper: `(${index + 1})` },

@@ -59,6 +59,8 @@ export interface LifeTestTask extends Pick<
   /** The length of each step. */
   readonly steps: readonly number[];
   readonly tested: number;
+  /** The objects left after each step, if the task gives those. */
+  readonly working?: readonly number[];
 }
 
 export const lifeTestTask: Field<LifeTestTask> = refined(inLifeUnit(keys), (task, faults, place) => {

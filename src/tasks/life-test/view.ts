@@ -26,6 +26,8 @@ interface Trend {
 
 export interface LifeTestView extends TaskView, LifeTest, Readings {
   readonly single: boolean;
+  /** The objects left after each step, if the task gives those and not the failures. */
+  readonly left?: readonly number[];
   /** Whether a λ is among the main answers. */
   readonly asksRate: boolean;
   /** The boundary whose P is the main answer. */

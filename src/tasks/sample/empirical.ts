@@ -91,7 +91,13 @@ function histogramOf(task: SampleTask, { data, unit, sheet }: Sample): Histogram
   const from = bounds[0] ?? 0;
   const writing = (change: (answer: AnswerData) => AnswerData): TestSheet => ({
     answer: (name, time, answer) => sheet.answer(`histogram.${name}`, time, change(answer)),
-    step: (step) => sheet.step(step),
+    // The sample has a total of its own, from the lives themselves.
+    step: (step) =>
+      sheet.step(
+        step.sign.letter === "S" && !data.grouped
+          ? { ...step, sign: { letter: "S", index: "г" }, description: `${step.description} по гистограмме` }
+          : step,
+      ),
   });
   const steps = counts.map((_, at) => decimalSum([bounds[at + 1] ?? NaN, -(bounds[at] ?? NaN)]));
   const keys = { ...task, unit, from, steps, failed: counts, tested: data.size };

@@ -19,8 +19,18 @@ tasks:
       вероятность отказа системы за {t} ч и её риск — ожидаемые потери за это время.
     ask: [Q, R]
     given:
-      λ: { name: Интенсивности отказов элементов, unit: ч⁻¹, values: [{ column: L1 }, { column: L2 }, { column: L3 }] }
-      r: { name: Потери при их отказах, unit: тыс. руб., values: [{ column: r1 }, { column: r2 }, { column: r3 }] }
+      λ:
+        {
+          name: Интенсивности отказов элементов,
+          unit: ч⁻¹,
+          values: [{ column: L1 }, { column: L2 }, { column: L3 }],
+        }
+      r:
+        {
+          name: Потери при их отказах,
+          unit: тыс. руб.,
+          values: [{ column: r1 }, { column: r2 }, { column: r3 }],
+        }
       t: { name: Наработка, unit: ч, value: { column: t } }
     find:
       Λ: { name: Интенсивность отказов системы, unit: ч⁻¹, formula: sum(λ) }

@@ -227,7 +227,13 @@ test.each([
 });
 
 test("curves that end together are named clear of one another", async () => {
-  const series = [...Array(12).keys()].map((at) => ({ name: `P${at}`, points: [[0, at], [1, at < 9 ? 0 : 11]] }));
+  const series = [...Array(12).keys()].map((at) => ({
+    name: `P${at}`,
+    points: [
+      [0, at],
+      [1, at < 9 ? 0 : 11],
+    ],
+  }));
   const chart = lineChart({ x: { title: "t" }, y: { title: "P" }, series, namesAtEnds: true });
   const [drawing] = await chart.draw({ ...testCanvas(), compact: true });
   expect(drawingFaults(drawing)).toEqual([]);

@@ -30,7 +30,10 @@ const brief = (task: unknown) =>
 test.each([
   ...casesOf("repairable"),
   ...casesOf("sample"),
-  ["a test of 30 steps", { kind: "life-test", tested: 2000, step: 100, failed: Array(30).fill(17), ask: ["P", "f", "lambda"] }],
+  [
+    "a test of 30 steps",
+    { kind: "life-test", tested: 2000, step: 100, failed: Array(30).fill(17), ask: ["P", "f", "lambda"] },
+  ],
   ["a ladder of 11 states", chain(ladder, { charts: true })],
   ["a web of 11 states", chain(web, { charts: true })],
   ["11 states, asked in time", chain(web, { ask: ["P"] })],

@@ -145,7 +145,13 @@ export function groupSteps(steps: readonly Quantity[], hasTable: boolean): StepG
     const previous = groups.at(-1);
     if (previous?.hasFormula && !previous.complement && isOneMinus(formula, previous.quantity)) {
       const both = [...previous.alike, ...alike];
-      groups[groups.length - 1] = { ...previous, complement: quantity, alike: both, runs: runsOf(both), spansTimes: true };
+      groups[groups.length - 1] = {
+        ...previous,
+        complement: quantity,
+        alike: both,
+        runs: runsOf(both),
+        spansTimes: true,
+      };
       continue;
     }
     if (

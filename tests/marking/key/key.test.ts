@@ -157,3 +157,16 @@ tasks:
     expect(await pdfText(files.get("key.pdf"))).toMatch(/РАСХОЖДЕНИЯ С ПОСОБИЕМ.*помпой.*переставлены/s);
   });
 });
+
+test("the values of one function at times that vary by variant have heads of their own", async () => {
+  const course = await loadYaml(
+    [
+      "title: Выборка",
+      "variants: { table: variants.csv }",
+      "tasks: { x: { kind: sample, lives: [6, 9, 13], times: [{ column: a }, { column: b }], ask: [P] } }",
+    ].join("\n"),
+    { "variants.csv": "Вариант;a;b\n1;7;10\n2;8;12" },
+  );
+  const text = await pdfText((await keyOf(course)).get("key.pdf"));
+  expect(text).toMatch(/\(t₁\) — .*за t₁\sч.*\(t₂\) — .*за t₂\sч/);
+});

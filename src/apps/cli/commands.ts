@@ -44,7 +44,7 @@ const build: Command = (program) =>
             conflicts: ["variant", "student"],
           },
           ...ROSTER_CHOICES,
-          jobs: textOption("Число потоков; по умолчанию по числу ядер"),
+          jobs: textOption("Число потоков; по умолчанию 2 или 4, но не больше числа ядер"),
         })
         .example("$0 build bgau --variant 1-5,9", "Шесть эталонных решений")
         .example('$0 build --variant 7 --student "Фамилия И. О."', "Записка с заполненным титульным листом")
@@ -177,7 +177,7 @@ const newCourse: Command = (program) =>
           demandOption: true,
           describe: "Типы задач; их показывает zapiska problems",
         })
-        .example("$0 new контрольная weibull cold-reserve fn-curve", "Файл курса с тремя задачами"),
+        .example("$0 new контрольная weibull cold-standby fn-curve", "Файл курса с тремя задачами"),
     async (args) => (await import("./commands/new.js")).newCourse(args),
   );
 

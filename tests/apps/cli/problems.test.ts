@@ -50,3 +50,8 @@ test("new overwrites nothing, and writes nothing for an unknown type", () => {
   expect(zapiska(["new", ".", "weibull"], cwd).status).toBe(2);
   expect(readFileSync(join(cwd, "course.yaml"), "utf8")).toBe("своё");
 });
+
+test("the example in the help of new runs as it stands", () => {
+  const [example] = /new контрольная( [a-z-]+)+/.exec(zapiska(["new", "--help"]).stdout);
+  expect(zapiska(example.split(" "), scratch())).toMatchObject({ status: 0, stderr: "" });
+});

@@ -239,15 +239,18 @@ class Tier {
   }
 }
 
-/** Whether most numbers with a definite name are nothing that the name can mean. A misread table is not enough. */
+/** Whether most numbers with a definite name are off. Other cases of a right answer or a misread table are not enough. */
 function isMostlyOff(findings: readonly Finding[], steps: readonly Step[]): boolean {
   const named = steps.flatMap((step, at) =>
-    "times" in step || !step.some(isDefinite)
-      ? []
-      : { inText: !(findings[at] as Mention).table, isOff: !step.some(({ agrees }) => agrees) },
+    "times" in step || !step.some(isDefinite) ? [] : { meanings: step, mention: findings[at] as Mention },
   );
-  const mostly = (some: typeof named): boolean => 2 * some.filter(({ isOff }) => isOff).length >= some.length;
-  return named.length >= FEWEST_NAMED && mostly(named) && mostly(named.filter(({ inText }) => inText));
+  const right = new Set(named.flatMap(({ meanings }) => meanings.flatMap(({ agrees, known }) => (agrees ? known : []))));
+  const mostly = (some: typeof named): boolean => {
+    const agreeing = some.filter(({ meanings }) => meanings.some(({ agrees }) => agrees));
+    const off = some.filter(({ meanings }) => meanings.every(({ known }) => !right.has(known)));
+    return off.length >= agreeing.length;
+  };
+  return named.length >= FEWEST_NAMED && mostly(named) && mostly(named.filter(({ mention }) => !mention.table));
 }
 
 function byNameAlone(step: Step): Step {

@@ -60,6 +60,14 @@ test.each([
     "shock.cuts derailment.P.5",
   ],
   ["a count that is rounded in words", "tgu", "dк = 4320/21600 = 0,2, принимаем 0", "upkeep.repairs.capital"],
+  ["a short word for a head", "kgtu", "Элемент\tВБР\n1.1\t0,959", "system.P.11@5000"],
+  ["labels after a name", "kgtu", "Элемент\tP(t)\nДроссель (2)\t0,869", "system.P.2@5000"],
+  [
+    "a column known only by its numbers",
+    "kgtu",
+    "P4 = 0,953\nЭлемент\tMTTF\n1.1\t119048\n1.2\t109890\n2\t35714",
+    "system.P.4@5000 system.T.11 system.T.12 system.T.2",
+  ],
   ["a vector", "agz", "P(1) = (0,803; 0,161; 0,036)", "chain.P.1@1 chain.P.2@1 chain.P.3@1"],
   ["a label under another letter", "bgau", "R_Г = (4 + 3,5)·10^-4 = 7,5·10^-4", "risk.Q.Г"],
   [
@@ -114,6 +122,13 @@ test.each([
   ["a neighbour's rate", "kgtu", "P12 = exp(-1,4·10^-5·5000) = 0,932; P13 = 0,932", "system.P.12@5000"],
   ["a stray number among right ones", "kgtu", "P11 = 0,959; P12 = 0,9127; P13 = 0,932", "system.P.12@5000"],
   ["an outcome known by its name", "bgau", "Взрыв: 0,00275·0,159 = 4,37·10^-4", "accident.R.2"],
+  ["AND for OR under an event's P", "bgau", "P_Е = 2,3·10^-4·4,9·10^-4 = 1,13·10^-7", "risk.Q.Е"],
+  [
+    "a result that the conclusion rounds to nearly the right one",
+    "kgtu",
+    "Pобщ = 1 - 0,0222 = 0,9778\nНадёжность схемы составила 0,98.",
+    "system.P.S@5000",
+  ],
   ["a miscalculation", "kgtu", "P12 = е^(-0,91·10^-5·5000) = 0,9127. Вышло 0,956.", "system.P.12@5000"],
   ["Q given as P", "kgtu", "PC = 0,156·0,139·0,131 = 0,00284", "system.P.C@5000"],
   [

@@ -44,9 +44,10 @@ export class Proof {
     if (tie.isGuess) return isSlip(result, tie) && !this.isAnothers(tie);
     if (this.hasOwnOperands(tie)) return true;
     if (this.isAnothers(tie)) return false;
+    if (isMain(known.quantity)) return true;
+    if (this.followsOtherCase(tie)) return false;
     return (
       this.isAmongRight(tie) ||
-      isMain(known.quantity) ||
       isSlip(result, tie) ||
       (!tie.mention.table && this.reachesMainAnswer(result, results))
     );
@@ -104,6 +105,14 @@ export class Proof {
           !isTaken(other.quantity),
       )
     );
+  }
+
+  /** A right result that is stated anew with another value starts another case, which lasts until a number agrees. */
+  private followsOtherCase(tie: Tie): boolean {
+    const { named, tied } = this.found;
+    const before = named.slice(0, named.indexOf(tie));
+    const run = before.slice(before.findLastIndex(({ meaning }) => meaning.agrees) + 1);
+    return run.some(({ meaning }) => tied.get(meaning.known.quantity as Answer)?.meaning.agrees);
   }
 
   /** Most of its likes agree, or else its neighbours: so the note's symbols mean there what ours do. */

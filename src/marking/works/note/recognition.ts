@@ -2,8 +2,8 @@
 import { Answer, isMain } from "../../../answers/quantity.js";
 import { parseNumber } from "../../../files/numbers.js";
 import { isProbability } from "../../check/working/gates.js";
-import { type Evidence, isWorked, TELLING_DIGITS } from "./evidence.js";
-import { type Known, type Meaning, type Meanings, valueOf } from "./meanings.js";
+import { type Evidence, isWorked, TELLING_DIGITS, type Tie } from "./evidence.js";
+import { isOfKind, type Known, type Meaning, type Meanings, valueOf } from "./meanings.js";
 import type { Mention } from "./mention.js";
 import { numbersIn } from "./notation.js";
 import { labelKey, Wording } from "./wording.js";
@@ -15,6 +15,8 @@ const TYPED_LABELS: Readonly<Record<string, string>> = { 3: "З", Д: "D" };
 
 /** A word in the descriptions of more subjects or answers than so many points to none of them. */
 const MOST_SHARERS = 4;
+const FEWEST_IN_LINE = 3;
+const SMALL = 0.01;
 
 export class Recognition {
   readonly answers: readonly Known[];
@@ -35,7 +37,6 @@ export class Recognition {
 
   /** The answers that the number agrees with and that its working, label or words point to, the nearest first. */
   of(mention: Mention, among = this.answers): Meaning[] {
-    const fits = ({ written, known }: Meaning): boolean => written.fits(known.quantity.value);
     return this.agreeing(mention, among)
       .filter(
         (meaning) =>
@@ -50,12 +51,42 @@ export class Recognition {
       .sort((a, b) => Number(fits(b)) - Number(fits(a)));
   }
 
+  /** Whatever its heads say, a table's row or column is of one quantity if most of its numbers are that one's values. */
+  inLines(mentions: readonly Mention[], among: readonly Known[]): Tie[] {
+    const lines = new Map<object, Mention[]>();
+    for (const mention of mentions) {
+      for (const line of mention.lines ?? []) {
+        if (!lines.has(line)) lines.set(line, []);
+        lines.get(line)?.push(mention);
+      }
+    }
+    return [...lines.values()].flatMap((cells) => {
+      if (cells.length < FEWEST_IN_LINE) return [];
+      const ties = cells.flatMap((mention) =>
+        this.agreeing(mention, among)
+          .filter(
+            (meaning) => fits(meaning) && isTelling(meaning) && !isOtherQuantity(mention, meaning.known),
+          )
+          .map((meaning) => ({ mention, meaning }))
+          .filter((tie) => !this.evidence.isRuledOut(tie)),
+      );
+      const least = Math.max(FEWEST_IN_LINE, new Set(cells.map(({ passage }) => passage)).size / 2);
+      const valuesOf = (kind: Known): Set<number> =>
+        new Set(ties.flatMap(({ meaning }) => (isOfKind(meaning.known, kind) ? meaning.written.value : [])));
+      return ties.filter(({ mention: { subject }, meaning: { known } }) => {
+        const isOwn = subject === undefined || labelKey(subject) === known.description.subject;
+        return isOwn && valuesOf(known).size >= least;
+      });
+    });
+  }
+
   /** The one answer of its subject that a working which is off may be of. Only the check can confirm it. */
   guess(mention: Mention, among: readonly Known[]): Meaning | undefined {
     if (numbersIn(mention.working).length < 2) return undefined;
     const [only, another] = among.filter(
       (known) =>
         this.isAbout(mention, known) &&
+        !Wording.of(mention.words).excludes(known.quantity.sign.letter) &&
         isAtTime(mention, known) &&
         this.evidence.shares(mention, known.quantity).direct >= 0.5,
     );
@@ -65,24 +96,26 @@ export class Recognition {
       : undefined;
   }
 
-  private isPointedTo(mention: Mention, { known, written }: Meaning): boolean {
+  private isPointedTo(mention: Mention, meaning: Meaning): boolean {
+    const { known, written } = meaning;
     const named = mention.isTentative ? this.meanings.of(mention) : [];
     if (named.some((each) => each.known === known && each.naming !== "loose")) return true;
     const isPlaced = mention.table !== undefined || (Boolean(mention.symbol?.index) && isWorked(mention));
-    return written.digits >= TELLING_DIGITS - Number(isPlaced) && this.isAbout(mention, known);
+    return (
+      (isTelling(meaning) || (isPlaced && written.digits > 1)) &&
+      !isOtherQuantity(mention, known) &&
+      this.isAbout(mention, known)
+    );
   }
 
   /** Whether the note gives the label or the name of the answer's element, event or outcome. */
-  private isAbout(mention: Mention, { description, quantity, task }: Known): boolean {
+  private isAbout(mention: Mention, { description, task }: Known): boolean {
     const words = Wording.of(mention.words);
     const { subject } = description;
-    if (subject === undefined || words.excludes(quantity.sign.letter)) return false;
+    if (subject === undefined) return false;
     const isCalled = (each: Known): boolean =>
       each.task === task && each.description.subject === subject && each.description.isCalledIn(words);
-    return (
-      !isOpposite(mention, quantity.sign.letter) &&
-      (labelsOf(mention, words).includes(subject) || this.answers.some(isCalled))
-    );
+    return labelsOf(mention, words).includes(subject) || this.answers.some(isCalled);
   }
 
   /** Probabilities crowd together, but a time, a sum or a quantile seldom meets another to three digits. */
@@ -99,25 +132,30 @@ export class Recognition {
   /** Whether its words have one that few other answers have, or both are of the whole system or of it after measures. */
   private isHinted(mention: Mention, { known, written }: Meaning): boolean {
     const words = Wording.of(mention.words);
-    const { letter } = known.quantity.sign;
-    if (words.excludes(letter) || isOpposite(mention, letter)) return false;
+    if (isOtherQuantity(mention, known)) return false;
     const isAfter = words.isChanged || mention.symbol?.index === "после";
     if (isAfter && known.description.isChanged) return written.tellingDigits > 1;
     const isRare = (sharers: readonly Known[] = []): boolean =>
       sharers.includes(known) &&
       new Set(sharers.map((each) => each.description.subject ?? each)).size <= MOST_SHARERS;
+    // A caption is said once for all its cells, of which one would agree by chance.
+    const shared = Wording.of(mention.table ? mention.heading : "").terms;
     const isOfWhole = words.isOfWhole && isMain(known.quantity);
     return (
       written.digits >= TELLING_DIGITS &&
-      (isOfWhole || [...words.terms].some((term) => isRare(this.byTerm.get(term))))
+      (isOfWhole || [...words.terms].some((term) => !shared.has(term) && isRare(this.byTerm.get(term))))
     );
   }
 
-  /** Whether every number put into the working is one of the answer's own. */
-  isWorkedOut(mention: Mention, { known, written }: Meaning): boolean {
+  /** Whether the numbers put into the working are the answer's own: all, or half if the result has digits to spare. */
+  isWorkedOut(mention: Mention, meaning: Meaning): boolean {
+    const { known, written } = meaning;
     const operands = numbersIn(mention.working).filter((number) => number !== 1);
+    const least = written.tellingDigits > TELLING_DIGITS && fits(meaning) ? 0.5 : 1;
     return (
-      written.digits > 1 && operands.length > 1 && this.evidence.shares(mention, known.quantity).numbers === 1
+      written.digits > 1 &&
+      operands.length > 1 &&
+      this.evidence.shares(mention, known.quantity).numbers >= least
     );
   }
 
@@ -134,6 +172,15 @@ export class Recognition {
       .flatMap((known) => unnamed(mention, known) ?? [])
       .filter(({ agrees }) => agrees);
   }
+}
+
+function fits({ written, known }: Meaning): boolean {
+  return written.fits(known.quantity.value);
+}
+
+/** A small number's power of ten tells as much as a digit. */
+function isTelling({ written }: Meaning): boolean {
+  return written.digits + Number(written.value < SMALL) >= TELLING_DIGITS;
 }
 
 function isAtTime({ time, variesInTime }: Mention, { quantity: { sign } }: Known): boolean {
@@ -154,6 +201,7 @@ function labelsOf({ symbol, subject }: Mention, words: Wording): readonly string
 }
 
 /** Q given P's value is a slip, and no other name for P. */
-function isOpposite({ symbol }: Mention, letter: string): boolean {
-  return /^(?:QP|PQ)$/.test(labelKey(`${symbol?.letter ?? ""}${letter}`));
+function isOtherQuantity({ symbol, words }: Mention, { quantity: { sign } }: Known): boolean {
+  const letters = labelKey(`${symbol?.letter ?? ""}${sign.letter}`);
+  return /^(?:QP|PQ)$/.test(letters) || Wording.of(words).excludes(sign.letter);
 }

@@ -9,6 +9,8 @@ const SYMBOL_IN_HEAD = new RegExp(
 const BRACKETED_UNIT = new RegExp(String.raw` ?\(${UNIT}\)$`, "u");
 const TIME_IN_HEAD = /,? ?(?:при |за )?(?<!\p{L})[tтTТ]\S* ?= ?(\d[\d ]*)ч?/u;
 const LABELLED = new RegExp(String.raw`^(?:[Ээ](?:л\.? ?)?(?=\d))?(${LABELS})(?:$|\.$| [—(-])`, "u");
+/** «Насос (2–4)». */
+const NAME_AND_LABELS = new RegExp(String.raw`^[А-ЯЁ][а-яё ]{2,}\((?=\d)(${LABELS})\)$`, "u");
 const LABELS_HEAD =
   /^(?:$|№|n$|i$|номер|обозн|поз|эл[.-])|элемент|блок|событи|исход|подсистем|детал|состояни|узел/i;
 const NAMES_HEAD = /^(?:наименование )?(?:событи|исход(?!н)|сценари|элемент)/i;
@@ -40,8 +42,9 @@ export function axisOf(heads: readonly Head[]): Axis {
   let labels: string[] = [];
   let time: number | undefined;
   for (const { text, title } of heads) {
-    const listed = LABELLED.exec(text)?.[1];
-    const isSymbolic = /^[PQRTРТ]$/.test(text) || (/^обозначение$/i.test(title) && /^\p{L}\d/u.test(text));
+    const listed = (LABELLED.exec(text) ?? NAME_AND_LABELS.exec(text))?.[1];
+    const isSymbolic =
+      /^(?:[PQRTРТ]|ВБР)$/.test(text) || (/^обозначение$/i.test(title) && /^\p{L}\d/u.test(text));
     if (VALUE.test(text) && (TIMES_HEAD.test(title) || /ч/.test(text) || isTooLargeForLabel(text, title)))
       time ??= (hoursOf(text) ?? NaN) * 10 ** Math.abs(scaleIn(title) ?? 0);
     else if (listed !== undefined && LABELS_HEAD.test(title) && !isSymbolic)

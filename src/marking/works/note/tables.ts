@@ -90,19 +90,30 @@ function cellMentions(text: string, row: Axis, column: Axis, caption: string): M
   const isByRow = isByName || (isPlacing(row) && !isPlacing(column));
   const named = isByRow ? column : row;
   const placing = isByRow ? row : column;
-  if (number === undefined || row.isOtherCase || column.isOtherCase) return [];
+  if (number === undefined) return [];
+  const cell = {
+    lines: [row, column],
+    working: "",
+    passage: quote(`Таблица: ${[row.text, column.text].filter(Boolean).join("; ")} — ${text}`),
+  };
+  if (row.isOtherCase || column.isOtherCase)
+    return [{ ...cell, words: "", heading: caption, isTentative: true, results: [text] }];
   const isAfter = AFTER.test(placing.text);
   const isBeforeOrAfter = !isByName && (isAfter || BEFORE.test(placing.text));
-  const isTentative = isByName || isBeforeOrAfter || !isPlacing(placing);
+  // Beside the rows' labels, a head such as «MTTF» is none.
+  const isAbbreviated = row.subjects.length > 0 && column.subjects.length > 0;
+  const isTentative = isByName || isBeforeOrAfter || isAbbreviated || !isPlacing(placing);
   if (OTHER_VALUES.test(placing.text)) return [];
   const isByCaption = isPlacing(named) && !/[а-яё]{4}.* [а-яё]{4}/.test(named.text);
   const unit =
     ownUnit ?? (isByCaption ? undefined : UNIT_IN_HEAD.exec(named.text)?.[1]) ?? PER_CENT.exec(caption)?.[1];
-  const subjects = placing.subjects.length > 0 ? placing.subjects : named.subjects;
+  const subjects = row.subjects.length > 0 ? row.subjects : column.subjects;
   const [captionTime, another] = timesIn(caption);
-  const ownWords = subjects.length === 0 && isByRow ? `${named.text} ${placing.text}` : named.text;
+  const ownWords =
+    subjects.length === 0 && (isByRow || isTentative) ? `${named.text} ${placing.text}` : named.text;
   const words = isByCaption ? `${caption} ${WHOLE_HEAD.exec(named.text)?.[0] ?? ""}` : ownWords;
   const mention: Mention = {
+    ...cell,
     symbol: named.symbol,
     words: isAfter ? `${words} после мероприятий` : words,
     // The caption of such a table speaks of the measures, even over the column of what was before them.
@@ -112,8 +123,6 @@ function cellMentions(text: string, row: Axis, column: Axis, caption: string): M
     variesInTime: placing.time !== undefined,
     results: [unit === undefined ? number : `${number} ${unit}`],
     scale: isByCaption ? undefined : scaleIn(named.text),
-    working: "",
-    passage: quote(`Таблица: ${[row.text, column.text].filter(Boolean).join("; ")} — ${text}`),
   };
   return subjects.length > 0 ? subjects.map((subject) => ({ ...mention, subject })) : [mention];
 }

@@ -38,7 +38,6 @@ class Tier {
   private readonly named: Tie[] = [];
   /** Whether agreeing is a sign of what a number means. In a note of other data, some of many agree by chance. */
   private trustsValues = true;
-  private readonly recalculated = new Set<string>();
 
   constructor(private readonly solution: Solution) {
     this.meanings = new Meanings(solution);
@@ -68,7 +67,7 @@ class Tier {
         const tie = { mention, meaning };
         if (!(quantity instanceof Answer)) {
           if (meaning.agrees && meaning.naming === "full") spent.add(mention);
-        } else if (!this.isRecalculated(tie, quantity)) {
+        } else {
           this.named.push(tie);
           this.byAnswer.set(quantity, [...(this.byAnswer.get(quantity) ?? []), tie]);
         }
@@ -111,18 +110,6 @@ class Tier {
       .some((other) => !isOfKind(other.known, known) && this.recognition.isWorkedOut(mention, other));
   }
 
-  /**
-   * A result that was right and is stated anew with another value starts another case, whatever the words say.
-   * It lasts until a number of that task agrees again. Call it for each tie, in the note's order.
-   */
-  private isRecalculated({ mention, meaning }: Tie, answer: Answer): boolean {
-    const { task } = meaning.known;
-    if (meaning.agrees) this.recalculated.delete(task);
-    if (meaning.agrees || mention.table || this.evidence.sharedOperands(mention, answer) > 0.5) return false;
-    if (this.byAnswer.get(answer)?.some((tie) => tie.meaning.agrees)) this.recalculated.add(task);
-    return this.recalculated.has(task);
-  }
-
   /** They only fill the answers that nothing else was tied to, and so hide no slip. */
   private addRecognised(mentions: readonly Mention[], tied: Map<Answer, Tie>): void {
     const spent = new Set([...tied.values()].map(({ mention }) => mention));
@@ -143,7 +130,12 @@ class Tier {
       const isRepeat = meaning && mention.isTentative && !mention.table && values.has(meaning.written.value);
       if (meaning && !isRepeat) add({ mention, meaning });
     }
-    const named = new Set(this.named.map(({ mention }) => mention));
+    const spare = mentions.filter((each) => !spent.has(each));
+    for (const tie of this.recognition.inLines(spare, open.filter(isOpen)))
+      if (isOpen(tie.meaning.known) && !spent.has(tie.mention)) add(tie);
+    const named = new Set(
+      [...tied.keys()].flatMap((answer) => this.byAnswer.get(answer) ?? []).map(({ mention }) => mention),
+    );
     for (const mention of mentions.filter((each) => !spent.has(each) && !named.has(each))) {
       const meaning = this.recognition.guess(mention, open.filter(isOpen));
       if (meaning && this.recognition.of(mention).length === 0) add({ mention, meaning, isGuess: true });
@@ -155,12 +147,12 @@ class Tier {
     const words = Wording.of(mention.words);
     let left = meanings.filter((meaning) => settings.some((setting) => isIn(meaning, setting)));
     // A conclusion goes from task to task with no warning; among a table's many numbers, one would agree by chance.
-    if (left.length === 0 && !mention.table && this.trustsValues)
-      left = meanings.filter(
-        (meaning) =>
-          isTelling(meaning) &&
-          (meaning.isTimed || settings.every(({ task }) => task !== meaning.known.task)),
-      );
+    const isUnsettled = left.every(({ naming, agrees }) => naming === "loose" && !agrees);
+    if (isUnsettled && !mention.table && this.trustsValues) {
+      const isElsewhere = ({ isTimed, known }: Meaning): boolean =>
+        isTimed || settings.every(({ task }) => task !== known.task);
+      left = [...left, ...meanings.filter((meaning) => isTelling(meaning) && isElsewhere(meaning))];
+    }
     const described = meanings.filter(
       ({ isDescribed, isTimed, known }) => isDescribed && (isTimed || known.quantity.sign.at === undefined),
     );
@@ -212,7 +204,11 @@ class Tier {
     const worked = right.find(({ mention }) => isWorked(mention));
     if (worked) return worked;
     const wrong = this.bestOff(ties.filter(({ meaning }) => !meaning.agrees));
-    return wrong && isMiscalculated(wrong) ? wrong : (right[0] ?? wrong);
+    if (!wrong || isMiscalculated(wrong)) return wrong ?? right[0];
+    // A conclusion's 0,98 is the working's 0,9778 over again, though it is near the right 0,99 too.
+    const isOwn = ({ meaning: { written, known } }: Tie): boolean =>
+      written.fits(known.quantity.value) || !written.fits(wrong.meaning.written.value);
+    return right.find(isOwn) ?? wrong;
   }
 
   /** The first of those with enough evidence, and no less than a later one's by much: later ones are of other cases. */
@@ -220,11 +216,7 @@ class Tier {
     const points = ties.map((tie) => this.evidence.points(tie));
     const least = Math.max(ENOUGH_POINTS, ...points.map((each) => each - 0.4));
     const enough = ties.filter((_, at) => (points[at] as number) >= least);
-    const first = enough.find(({ mention }) => isWorked(mention)) ?? enough[0];
-    // A lone letter with more values than a result before and after some measures was used for several things.
-    const values = new Set(enough.map(({ meaning }) => meaning.written.value.toPrecision(2)));
-    const isContested = first?.meaning.naming !== "full" && values.size > 2;
-    return isContested ? undefined : first;
+    return enough.find(({ mention }) => isWorked(mention)) ?? enough[0];
   }
 
   /** A student may letter the blocks or number the outcomes otherwise than we do, and is not wrong for that. */
@@ -244,13 +236,17 @@ function isMostlyOff(findings: readonly Finding[], steps: readonly Step[]): bool
   const named = steps.flatMap((step, at) =>
     "times" in step || !step.some(isDefinite) ? [] : { meanings: step, mention: findings[at] as Mention },
   );
-  const right = new Set(named.flatMap(({ meanings }) => meanings.flatMap(({ agrees, known }) => (agrees ? known : []))));
+  const right = new Set(
+    named.flatMap(({ meanings }) => meanings.flatMap(({ agrees, known }) => (agrees ? known : []))),
+  );
   const mostly = (some: typeof named): boolean => {
     const agreeing = some.filter(({ meanings }) => meanings.some(({ agrees }) => agrees));
     const off = some.filter(({ meanings }) => meanings.every(({ known }) => !right.has(known)));
     return off.length >= agreeing.length;
   };
-  return named.length >= FEWEST_NAMED && mostly(named) && mostly(named.filter(({ mention }) => !mention.table));
+  return (
+    named.length >= FEWEST_NAMED && mostly(named) && mostly(named.filter(({ mention }) => !mention.table))
+  );
 }
 
 function byNameAlone(step: Step): Step {

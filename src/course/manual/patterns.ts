@@ -12,10 +12,12 @@ export interface Match {
 
 /** The answers that a pattern such as `system.P.<i>` names. One with no `@time` holds at every time. */
 export function matchAnswers(pattern: string, answers: ReadonlyMap<string, Answer>): Match[] {
+  const [before = "", after] = pattern.split(ANY_LABEL);
   const matches: Match[] = [];
   for (const answer of answers.values()) {
+    if (!answer.id.startsWith(before)) continue;
     const { stem, time } = splitId(answer.id);
-    const label = labelIn(pattern.includes("@") ? answer.id : stem, pattern);
+    const label = labelIn((pattern.includes("@") ? answer.id : stem).slice(before.length), after);
     if (label !== undefined) matches.push({ answer, label, time });
   }
   return matches;
@@ -33,9 +35,8 @@ export function withLabel(pattern: string, { label }: Match): string {
   return pattern.split(ANY_LABEL).join(label);
 }
 
-function labelIn(id: string, pattern: string): string | undefined {
-  if (id === pattern) return "";
-  const [before = "", after] = pattern.split(ANY_LABEL);
-  if (after === undefined || !id.startsWith(before) || !id.endsWith(after)) return undefined;
-  return id.slice(before.length, id.length - after.length) || undefined;
+/** `rest` is an id without the pattern's start; `after` ends a pattern that has a label. */
+function labelIn(rest: string, after: string | undefined): string | undefined {
+  if (after === undefined) return rest === "" ? "" : undefined;
+  return (rest.endsWith(after) && rest.slice(0, rest.length - after.length)) || undefined;
 }

@@ -80,9 +80,8 @@ export class Checker {
   check(solution: Solution, entries: readonly Entry[]): Report {
     const lines = readLines(entries, solution);
     const claims = inOrderOfWorking(lines, solution);
-    let settled: Precision | undefined;
     // Only a line that is off needs the note's digits.
-    const precision = (): Precision => (settled ??= new Precision(solution.quantities));
+    const precision = once(() => new Precision(solution.quantities));
     const judgements = this.judgeAll(claims, solution, precision);
     const results = lines.map((line) => toResult(line, judgements.get(line) ?? line.judgement, precision));
     const firstWrong = claims.find((claim) => judgements.get(claim)?.verdict === "wrong");
@@ -100,14 +99,15 @@ export class Checker {
       own,
       precision,
       claims,
-      shortcuts: shortcutsOf(solution, claims),
-      leeways: leewaysOf(solution),
+      shortcuts: once(() => shortcutsOf(solution, claims)),
+      leeways: once(() => leewaysOf(solution)),
     };
     const judgements = new Map<Line, Judgement>();
     const wrong = new Map<Line, WrongLine>();
     for (const claim of claims) {
       const complement = own.complementOf(claim.answer);
-      const partner = claims.find((other) => other.answer === complement && !judgements.has(other));
+      const partner =
+        complement && claims.find((other) => other.answer === complement && !judgements.has(other));
       const judge = new Judge(claim, sheet);
       let ruling = judge.rule(partner);
       if (ruling.verdict === "wrong" || ruling.cause === "rounding") {
@@ -131,6 +131,11 @@ export class Checker {
     }
     return judgements;
   }
+}
+
+function once<T extends object>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
 }
 
 function inOrderOfWorking(lines: readonly Line[], { answers }: Solution): ClaimLine[] {

@@ -18,8 +18,8 @@ export interface Sheet {
   readonly precision: () => Precision;
   /** In the order of working. */
   readonly claims: readonly Claim[];
-  readonly shortcuts: readonly Shortcut[];
-  readonly leeways: readonly Leeway[];
+  readonly shortcuts: () => readonly Shortcut[];
+  readonly leeways: () => readonly Leeway[];
 }
 
 /** A result that has no formula was found numerically, and another sound method may differ by this share. */
@@ -38,20 +38,27 @@ const RIGHT: Ruling = { verdict: "right" };
 
 /** Looks for an honest way to one line's number, from the plainest to the most lenient. */
 export class Judge {
-  readonly reach: Reach;
   private readonly answer: Answer;
-  private readonly manners: Manners;
+  // Most lines are plainly right, and need neither.
+  private knownManners: Manners | undefined;
+  private knownReach: Reach | undefined;
 
   constructor(
     private readonly claim: Claim,
     private readonly sheet: Sheet,
   ) {
     this.answer = claim.answer;
-    this.manners = new Manners(
-      claim,
-      sheet.claims.filter((other) => other.answer !== claim.answer),
-    );
-    this.reach = new Reach(claim, sheet.own, this.manners, sheet.precision);
+  }
+
+  get reach(): Reach {
+    return (this.knownReach ??= new Reach(this.claim, this.sheet.own, this.manners, this.sheet.precision));
+  }
+
+  private get manners(): Manners {
+    return (this.knownManners ??= new Manners(
+      this.claim,
+      this.sheet.claims.filter((other) => other.answer !== this.answer),
+    ));
   }
 
   /** `partner` is the answer's complement, if the student gave it and it comes later in the working. */
@@ -125,7 +132,7 @@ export class Judge {
     behind: readonly Quantity[],
     resultsWith: (change: Change) => Iterable<OwnValue>,
   ): Ruling | undefined {
-    for (const { change, of, upTo, remark } of this.sheet.shortcuts) {
+    for (const { change, of, upTo, remark } of this.sheet.shortcuts()) {
       if (of && !behind.some((quantity) => of.has(quantity))) continue;
       if (upTo !== undefined && !this.isHarmless(change, upTo)) continue;
       const ruling = this.byResults(resultsWith(change));
@@ -144,7 +151,7 @@ export class Judge {
   }
 
   private byLeeway(unshown: readonly Quantity[]): Ruling | undefined {
-    const leeways = this.sheet.leeways.filter(({ quantity }) => unshown.includes(quantity));
+    const leeways = this.sheet.leeways().filter(({ quantity }) => unshown.includes(quantity));
     if (leeways.length === 0) return undefined;
     const remark = [...new Set(leeways.map((leeway) => leeway.remark))].join(" ");
     if (this.isWithin(this.reach.spanWith(leeways)))

@@ -245,6 +245,8 @@ test.each([
 describe("a slip", () => {
   test("that no known slip gives has no cause", () => {
     expect(kgtu({ f_2: "2,7129e-5" }).firstMistake.cause).toBeUndefined();
+    // T = 125 000 h: these are not its digits, however far off the order is.
+    expect(kgtu({ T_11: "14" }).firstMistake.cause).toBeUndefined();
   });
 
   test("that a known slip gives by a likely chance has only a possibility", () => {

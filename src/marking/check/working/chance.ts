@@ -5,7 +5,9 @@ const SCATTER = 10;
 
 /** That a slip of no known cause gives just these digits in place of `due`. */
 export function chanceOfSlip({ value, lastUnit }: WrittenValue, due: number): number {
-  return lastUnit / (SCATTER * Math.max(Math.abs(value - due) || 0, 2 * lastUnit));
+  // A number many times too small is as likely to be of any order, so there its own size sets the scale.
+  const scale = Math.min(Math.abs(value - due) || 0, 2 * Math.abs(value) || Infinity);
+  return lastUnit / (SCATTER * Math.max(scale, 2 * lastUnit));
 }
 
 /**

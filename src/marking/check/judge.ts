@@ -5,7 +5,7 @@ import type { Leeway, Shortcut } from "./working/approximations.js";
 import { sizeOf } from "./working/gates.js";
 import { CAREFUL_DIGITS, type Claim, Manners } from "./working/manners.js";
 import type { OwnWorking } from "./working/own-working.js";
-import { allBehind, type Change, inputsOf, type OwnValue, ruleOf } from "./working/pass.js";
+import { allBehind, type Change, inputsOf, jumps, type OwnValue, ruleOf } from "./working/pass.js";
 import { Reach, type Span } from "./working/reach.js";
 
 export type Judgement = Pick<Result, "verdict" | "cause" | "from" | "explanation" | "remark" | "slip">;
@@ -157,8 +157,7 @@ export class Judge {
     if (this.isWithin(this.reach.spanWith(leeways)))
       return { ...this.inherit(this.sheet.own.result(this.answer)), remark };
     // A table's row and a rounding may together carry a count over a whole number, though neither does alone.
-    const hasCount = unshown.some((step) => step.exact && inputsOf(step).some(({ exact }) => !exact));
-    const ends = hasCount ? leeways.flatMap((leeway) => leeway.ends) : [];
+    const ends = unshown.some(jumps) ? leeways.flatMap((leeway) => leeway.ends) : [];
     const ruling = this.byResults(ends.flatMap((end) => [...this.reach.steadyResults(end)]));
     return ruling && { ...ruling, remark };
   }

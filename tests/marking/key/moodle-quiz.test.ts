@@ -50,6 +50,21 @@ describe("the quiz of bgau's variants 1 and 17", () => {
   });
 });
 
+test.each([
+  // Variant 9's sum of the manual is 0,01 + 0,011 + 0,4·0,009 for the exact 0,02441.
+  ["rgotups", 9, 2, 0.0248, 0.0252],
+  // A graph gives variant 4's 8404 h to 3 %.
+  ["tgu", 4, 2, 8650, 8900],
+])("%s accepts what its manual's own method gives", async (name, number, position, near, far) => {
+  const course = await openCourse(name);
+  const variants = course.variants.filter((variant) => variant.number === number);
+  const [{ html }] = questionsIn(await quizOf(course, variants), "cloze");
+  const ranges = fieldsIn(html)[position].alternatives.map((each) => each.slice(1).split(":").map(Number));
+  const accepts = (typed: number) =>
+    ranges.some(([value, tolerance]) => Math.abs(typed - value) <= tolerance);
+  expect([accepts(near), accepts(far)]).toEqual([true, false]);
+});
+
 test("a user's text opens no field", async () => {
   const course = await loadYaml(`title: "Насос {1:SA:=а} {#1}"
 tasks:

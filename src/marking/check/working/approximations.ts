@@ -44,13 +44,22 @@ const FOR_RARE_FAILURES: readonly Shortcut[] = [
   },
 ];
 
-export function shortcutsOf({ keys, answers, quantities }: Solution, claims: readonly Claim[]): Shortcut[] {
-  const declared = (keys.manual?.approximations ?? []).flatMap(({ answer, gives, remark }) =>
+export function declaredShortcuts({ keys, answers }: Solution): Shortcut[] {
+  return (keys.manual?.approximations ?? []).flatMap(({ answer, gives, remark }) =>
     answer && gives ? { remark, ...byRecipe(answer.label, gives, answers) } : [],
   );
+}
+
+export function shortcutsOf(solution: Solution, claims: readonly Claim[]): Shortcut[] {
+  const { answers, quantities } = solution;
   const ruled = new Set(quantities.filter((quantity) => otherRoute(quantity) !== undefined));
   const usual = [...byTables(quantities, claims), ...FOR_RARE_FAILURES];
-  return [{ change: byOtherRoute, of: ruled }, ...alternatives(answers), ...declared, ...usual];
+  return [
+    { change: byOtherRoute, of: ruled },
+    ...alternatives(answers),
+    ...declaredShortcuts(solution),
+    ...usual,
+  ];
 }
 
 function byTables(quantities: readonly Quantity[], claims: readonly Claim[]): Shortcut[] {

@@ -109,6 +109,11 @@ export function allBehind(
   return [...found];
 }
 
+/** A whole number that is taken from an inexact one, and so jumps as that one drifts. */
+export function jumps(quantity: Quantity): boolean {
+  return quantity.exact && inputsOf(quantity).some(({ exact }) => !exact);
+}
+
 /** As `evaluate`, but `revise` may replace what each operation gives. */
 export function evaluateWith(
   expression: Expression,

@@ -1,4 +1,8 @@
 import type { Answer } from "../../../answers/quantity.js";
+import type { Solution } from "../../../course/solve.js";
+import { declaredShortcuts, leewaysOf } from "../../check/working/approximations.js";
+import { OwnWorking } from "../../check/working/own-working.js";
+import { allBehind, type Change, jumps } from "../../check/working/pass.js";
 
 /** Three significant digits, rounded or cut, stay within it. */
 const TOLERANCE = 0.01;
@@ -17,11 +21,36 @@ export interface Accepted {
 }
 
 /** The answer, and what another sound method gives for it. */
-export function acceptedFor(answer: Answer): Accepted[] {
-  return (answer.alternative ? [answer, answer.alternative] : [answer]).map((each) => ({
-    value: String(Number(each.value.toPrecision(15))),
-    tolerance: String(Number(toleranceOf(each).toPrecision(3))),
-  }));
+export function acceptedFor(answer: Answer, margin = 0): Accepted[] {
+  const sound = answer.alternative ? [answer, answer.alternative] : [answer];
+  return sound.map((each) => accepted(each.value, toleranceOf(each) + margin));
+}
+
+/** Those too that the manual's own approximations, tables and graphs give, as in a check. */
+export function acceptedByManual(solution: Solution): (answer: Answer) => Accepted[] {
+  const working = OwnWorking.of(solution.answers);
+  const shortcuts = declaredShortcuts(solution).map(({ change }) => change);
+  const leeways = leewaysOf(solution).map(({ ends }) => ends);
+  return (answer) => {
+    const by = (change: Change): number => working.result(answer, change).value;
+    // No value lies between the two sides of a jump.
+    const isSmooth = !allBehind(answer).some(jumps);
+    const shifts = leeways.map((ends) => Math.max(...ends.map((end) => Math.abs(by(end) - answer.value))));
+    const margin = isSmooth ? shifts.reduce((total, shift) => total + (shift || 0), 0) : 0;
+    const tolerance = toleranceOf(answer);
+    const others = [...shortcuts, ...(isSmooth ? [] : leeways.flat())]
+      .map(by)
+      .filter((value) => Math.abs(value - answer.value) > tolerance / 4);
+    const all = [...acceptedFor(answer, margin), ...others.map((value) => accepted(value, tolerance))];
+    return all.filter((each, place) => all.findIndex(({ value }) => value === each.value) === place);
+  };
+}
+
+function accepted(value: number, tolerance: number): Accepted {
+  return {
+    value: String(Number(value.toPrecision(15))),
+    tolerance: String(Number(tolerance.toPrecision(3))),
+  };
 }
 
 function toleranceOf({ value, complement = 1, exact }: Answer): number {

@@ -13,7 +13,7 @@ export interface Manner {
   readonly digits: number;
   /** Whether the last digit is cut and not rounded. */
   readonly cuts: boolean;
-  /** Whether the digits of a fraction are counted from the comma. */
+  /** Whether the digits of a fraction are counted from the comma, and a large number keeps its units. */
   readonly decimals: boolean;
 }
 
@@ -89,7 +89,8 @@ function shorten(value: number, { digits, cuts, decimals }: Manner): number {
   const order = Math.floor(Math.log10(Math.abs(value)) + 1e-12);
   // Nobody keeps decimals that leave no digit.
   const fromComma = decimals && order < 0 && order >= -digits;
-  const unit = 10 ** (fromComma ? -digits : order - digits + 1);
+  const place = fromComma ? -digits : order - digits + 1;
+  const unit = 10 ** (decimals ? Math.min(0, place) : place);
   // The nudge keeps binary noise from turning 0,29 into 0,28.
   const units = (value / unit) * (1 + 1e-10);
   return (cuts ? Math.trunc(units) : Math.round(units)) * unit;

@@ -111,10 +111,11 @@ export class Reach {
       const results: number[] = [];
       for (let student = 0; student < WEIGHED_STUDENTS; student++) {
         if (student === FIRST_STUDENTS && this.isFarFrom(results)) break;
-        const habit = unsteadyHabit(manners[student % manners.length] as Manner, random);
+        const manner = manners[student % manners.length] as Manner;
+        const habit = unsteadyHabit(manner, random);
         const { value } = this.own.resultBy(answer, habit, random() < 0.3 ? byOtherRoute : undefined);
         // The result itself may be one minus its rounded complement, but a last zero claims a digit more.
-        const isRounded = random() < 0.5 && !written.endsInZero;
+        const isRounded = random() < 0.5 && (!written.endsInZero || manner.digits >= written.digits);
         if (Number.isFinite(value)) results.push(isRounded ? habit.round(value, answer) : value);
       }
       if (results.length <= FIRST_STUDENTS) continue;

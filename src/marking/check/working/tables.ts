@@ -70,8 +70,8 @@ export function fromTable(has: Tabulated["has"], table: Table, formulas: Formula
 
 function lookUp({ decimals, interpolates }: Table, entry: (x: number) => number, argument: number): number {
   const step = Math.sign(argument) / 10 ** decimals || 1;
-  // The nudge keeps binary noise from turning 0,115 into 0,11.
-  const rows = (argument / step) * (1 + 1e-10);
+  // Binary noise must not send 0,115 to the row 0,11.
+  const rows = Number((argument / step).toPrecision(12));
   if (!interpolates) return entry(Math.round(rows) * step);
   const row = Math.floor(rows);
   const before = entry(row * step);

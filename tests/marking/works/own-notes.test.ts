@@ -6,7 +6,7 @@ const STUDENT = "Фамилия И. О.";
 
 test.each([
   ["agz", 11, 1],
-  ["bgau", 1, 2],
+  ["bgau", 9, 24],
   ["kgtu", 4, 5],
   ["rgotups", 5, 6],
   ["tgu", 9, 1],

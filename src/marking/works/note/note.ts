@@ -3,7 +3,7 @@ import type { TextDocument } from "../../../files/documents/document.js";
 import { inputError } from "../../../files/faults.js";
 
 import { LIMITS } from "../../../files/limits.js";
-import type { Entry, Result, Verdict } from "../../check/check.js";
+import type { Entry, Result } from "../../check/check.js";
 import type { Check, Marking, Work } from "../work.js";
 import type { Tie } from "./evidence.js";
 import { findingsIn } from "./findings.js";
@@ -16,7 +16,6 @@ import { readTitlePage } from "./title-page.js";
 const QUOTED_DOUBTS = 3;
 const NOTHING_TIED =
   "Ни одно число не удалось связать с величинами варианта, так что балл ничего не значит. Проверьте, тот ли выбран курс. Бланк ответов читается из таблицы или документа Word, но не из PDF.";
-const REJECTED = new Set<Verdict>(["wrong", "unreadable"]);
 
 /** A student's own note as a work to check. */
 export function readNote(document: TextDocument, file: string): Work {
@@ -55,7 +54,7 @@ function unreadParts({ pictures, objects }: TextDocument): string[] {
   ].filter((notice) => notice !== false);
 }
 
-/** A number that the check rejects, but that is not surely its answer's, is taken back with all that follows from it. */
+/** A number whose verdict can't be trusted is taken back, with all that follows from it. */
 function markNote(
   document: TextDocument,
   findings: readonly Finding[],
@@ -69,7 +68,7 @@ function markNote(
   for (;;) {
     const report = check(entriesOf(ties, solution));
     const isUnproven = (result: Result): boolean =>
-      REJECTED.has(result.verdict) && !proof.holds(ties.get(result.id) as Tie, result, report.results);
+      ties.has(result.id) && !proof.holds(ties.get(result.id) as Tie, result, report.results);
     const unproven = new Set(report.results.filter(isUnproven).map(({ id }) => id));
     if (unproven.size === 0)
       return {

@@ -23,6 +23,8 @@ export interface Found {
   readonly tied: ReadonlyMap<Answer, Tie>;
   /** All that go by an answer's name, in the note's order. */
   readonly named: readonly Tie[];
+  /** False in a note of other data than the variant's. */
+  readonly trustsValues: boolean;
 }
 
 export class Proof {
@@ -34,8 +36,15 @@ export class Proof {
     private readonly numbers: () => readonly string[],
   ) {}
 
-  /** Whether the number that the check rejects is surely the student's value of its answer. */
+  /** Whether the check's verdict on a number may stand. */
   holds(tie: Tie, result: Result, results: readonly Result[]): boolean {
+    if (result.verdict === "carried") return true;
+    // Coarse rounding excuses a number that is off, but not where all are.
+    if (result.verdict === "right") return tie.meaning.agrees || this.found.trustsValues;
+    return this.isSurelyMeant(tie, result, results);
+  }
+
+  private isSurelyMeant(tie: Tie, result: Result, results: readonly Result[]): boolean {
     const { text, known, agrees } = tie.meaning;
     if (isInOtherUnit(text, known.quantity)) return false;
     if (isMiscalculated(tie)) return true;

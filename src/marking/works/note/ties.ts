@@ -92,8 +92,8 @@ class Tier {
     const doubtful = [...possible].filter(
       ([{ passage }, meanings]) => !used.has(passage) && meanings.some(isOpen),
     );
-    const { meanings, evidence, named } = this;
-    return { meanings, evidence, tied, named, doubtful: doubtful.map(([mention]) => mention) };
+    const { meanings, evidence, named, trustsValues } = this;
+    return { meanings, evidence, tied, named, trustsValues, doubtful: doubtful.map(([mention]) => mention) };
   }
 
   /** The student's Р₁ is not ours if it is worked out as a quite different answer is, and agrees with that. */

@@ -1,6 +1,7 @@
 import { sourcesOf, withOperands } from "../../../answers/expression.js";
 import { isMain, type Quantity } from "../../../answers/quantity.js";
 import { parseNumber } from "../../../files/numbers.js";
+import { oncePer } from "../../../text/cache.js";
 import { isProbability, sizeOf } from "../../check/working/gates.js";
 import { calculated } from "../../check/written-value.js";
 import { chainsIn } from "./chains.js";
@@ -40,6 +41,10 @@ const OPERANDS = new RegExp(String.raw`(?<![\p{L}\d]|_\{)${SYMBOL}`, "gu");
 
 export function isWorked({ working }: Mention): boolean {
   return numbersIn(working).length > 0;
+}
+
+export function operandsIn({ working }: Mention): number[] {
+  return numbersIn(working).filter((number) => number !== 1);
 }
 
 /** Whether its own substitution comes to the answer, so that nothing but the result is off. */
@@ -86,13 +91,12 @@ export class Evidence {
 
   /** The share of the working's symbols, or of its numbers, that go into the quantity. */
   sharedOperands(mention: Mention, quantity: Quantity): number {
-    const { symbols, numbers } = this.shares(mention, quantity);
-    return Math.max(symbols, numbers);
+    const numbers = this.ownNumbers(mention, quantity);
+    return numbers === 1 ? 1 : Math.max(numbers, this.ownSymbols(mention, quantity));
   }
 
   private isWorkedFromOthers(mention: Mention, quantity: Quantity): boolean {
-    const operands = numbersIn(mention.working).filter((number) => number !== 1);
-    return operands.length > 1 && this.sharedOperands(mention, quantity) === 0;
+    return operandsIn(mention).length > 1 && this.sharedOperands(mention, quantity) === 0;
   }
 
   /** One digit fits many values, so it proves nothing if it was worked out from other numbers than the variant's. */
@@ -102,40 +106,37 @@ export class Evidence {
       written.digits < 2 &&
       written.fitsRoughly(quantity.value) &&
       Math.abs(written.value - quantity.value) > 1e-9 * written.value;
-    return isRough && isWorked(mention) && this.shares(mention, quantity).numbers < 0.8;
+    return isRough && isWorked(mention) && this.ownNumbers(mention, quantity) < 0.8;
   }
 
-  /** `direct` is the share of the numbers that its own formula takes, with no step between. */
-  shares({ working }: Mention, quantity: Quantity): { symbols: number; numbers: number; direct: number } {
-    if (working === "") return { symbols: 0, numbers: 0, direct: 0 };
-    const sources = [...withOperands(sourcesOf(quantity))];
-    const isSource = (test: (value: number, source: Quantity) => boolean): boolean =>
-      sources.some(
-        (source) => test(source.value, source) || (isProbability(source) && test(1 - source.value, source)),
-      );
-    const symbols = [...working.matchAll(OPERANDS)]
-      .map(([symbol]) => this.meanings.named(parseSymbol(symbol)).filter(({ naming }) => naming === "full"))
-      .filter((named) => named.length > 0)
-      .map((named) =>
-        named.some(({ known }) => isSource((value) => Math.abs(value - known.quantity.value) < 1e-12)),
-      );
-    const isNear = (number: number, value: number, source: Quantity): boolean =>
-      Math.abs(number - value) <= Math.max(OPERAND_DRIFT * sizeOf(source, value), value > 0.5 ? 0.001 : 0);
-    const isDirect = (number: number): boolean =>
-      sourcesOf(quantity).some((source) => isNear(number, source.value, source));
-    const isOperand = (number: number): boolean =>
+  /** The share of the working's symbols that go into the quantity. */
+  ownSymbols({ working }: Mention, quantity: Quantity): number {
+    const named = (working.match(OPERANDS) ?? [])
+      .map((symbol) => this.meanings.named(parseSymbol(symbol)).filter(({ naming }) => naming === "full"))
+      .filter((each) => each.length > 0);
+    return shareOf(named, (meanings) =>
+      meanings.some(({ known }) =>
+        operandsOf(quantity).some(({ value }) => Math.abs(value - known.quantity.value) < 1e-12),
+      ),
+    );
+  }
+
+  /** The share of the working's numbers that go into the quantity. */
+  ownNumbers(mention: Mention, quantity: Quantity): number {
+    return shareOf(operandsIn(mention), (number) =>
       // Deep in a working, a small whole number meets its like by chance.
       Number.isInteger(number) && number < SMALL_WHOLE
         ? sourcesOf(quantity).some(({ value }) => value === number)
-        : isSource((value, source) => isNear(number, value, source));
-    const numbers = numbersIn(working).filter((number) => number !== 1);
-    const share = (found: readonly boolean[]): number =>
-      found.filter(Boolean).length / Math.max(1, found.length);
-    return {
-      symbols: share(symbols),
-      numbers: share(numbers.map(isOperand)),
-      direct: share(numbers.map(isDirect)),
-    };
+        : operandsOf(quantity).some(({ value, source }) => isNear(number, value, source)),
+    );
+  }
+
+  /** The share of them that its own formula takes, with no step between. */
+  directNumbers(mention: Mention, quantity: Quantity): number {
+    const sources = sourcesOf(quantity);
+    return shareOf(operandsIn(mention), (number) =>
+      sources.some((source) => isNear(number, source.value, source)),
+    );
   }
 
   /** Whether the note says that the number is of some other case, or it can't be this quantity's at all. */
@@ -167,6 +168,24 @@ export class Evidence {
       );
     });
   }
+}
+
+/** The values that a quantity rests on, however deep, with the complements of probabilities. */
+const operandsOf = oncePer((quantity: Quantity) =>
+  [...withOperands(sourcesOf(quantity))].flatMap((source) =>
+    (isProbability(source) ? [source.value, 1 - source.value] : [source.value]).map((value) => ({
+      value,
+      source,
+    })),
+  ),
+);
+
+function isNear(number: number, value: number, source: Quantity): boolean {
+  return Math.abs(number - value) <= Math.max(OPERAND_DRIFT * sizeOf(source, value), value > 0.5 ? 0.001 : 0);
+}
+
+function shareOf<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+  return items.filter(test).length / Math.max(1, items.length);
 }
 
 /** A wrong one of these is a slip in copying the data, and no other case. */

@@ -95,8 +95,12 @@ export class Proof {
   }
 
   private hasOwnOperands({ mention, meaning }: Tie): boolean {
-    const { symbols, numbers } = this.found.evidence.shares(mention, meaning.known.quantity);
-    return (isWorked(mention) ? numbers : symbols) >= MOST_OPERANDS;
+    const { evidence } = this.found;
+    const { quantity } = meaning.known;
+    return (
+      (isWorked(mention) ? evidence.ownNumbers(mention, quantity) : evidence.ownSymbols(mention, quantity)) >=
+      MOST_OPERANDS
+    );
   }
 
   /** The same quantity of another block or time, which the note gives nowhere else, may only be labelled otherwise. */

@@ -2,7 +2,7 @@
 import { Answer, isMain } from "../../../answers/quantity.js";
 import { parseNumber } from "../../../files/numbers.js";
 import { isProbability } from "../../check/working/gates.js";
-import { type Evidence, isWorked, TELLING_DIGITS, type Tie } from "./evidence.js";
+import { type Evidence, isWorked, operandsIn, TELLING_DIGITS, type Tie } from "./evidence.js";
 import { isOfKind, type Known, type Meaning, type Meanings, valueOf } from "./meanings.js";
 import type { Mention } from "./mention.js";
 import { numbersIn } from "./notation.js";
@@ -83,13 +83,14 @@ export class Recognition {
   /** The one answer of its subject that a working which is off may be of. Only the check can confirm it. */
   guess(mention: Mention, among: readonly Known[]): Meaning | undefined {
     if (numbersIn(mention.working).length < 2) return undefined;
-    const [only, another] = among.filter(
-      (known) =>
-        this.isAbout(mention, known) &&
-        !Wording.of(mention.words).excludes(known.quantity.sign.letter) &&
-        isAtTime(mention, known) &&
-        this.evidence.shares(mention, known.quantity).direct >= 0.5,
-    );
+    const [only, another] = among
+      .filter(this.aboutWhich(mention))
+      .filter(
+        (known) =>
+          !Wording.of(mention.words).excludes(known.quantity.sign.letter) &&
+          isAtTime(mention, known) &&
+          this.evidence.directNumbers(mention, known.quantity) >= 0.5,
+      );
     const meaning = only && !another ? unnamed(mention, only) : undefined;
     return meaning && !meaning.agrees && !this.evidence.isRuledOut({ mention, meaning })
       ? meaning
@@ -104,18 +105,21 @@ export class Recognition {
     return (
       (isTelling(meaning) || (isPlaced && written.digits > 1)) &&
       !isOtherQuantity(mention, known) &&
-      this.isAbout(mention, known)
+      this.aboutWhich(mention)(known)
     );
   }
 
-  /** Whether the note gives the label or the name of the answer's element, event or outcome. */
-  private isAbout(mention: Mention, { description, task }: Known): boolean {
+  /** Picks the answers of the element, event or outcome whose label or name the note gives. */
+  private aboutWhich(mention: Mention): (known: Known) => boolean {
     const words = Wording.of(mention.words);
-    const { subject } = description;
-    if (subject === undefined) return false;
-    const isCalled = (each: Known): boolean =>
-      each.task === task && each.description.subject === subject && each.description.isCalledIn(words);
-    return labelsOf(mention, words).includes(subject) || this.answers.some(isCalled);
+    const labels = labelsOf(mention, words);
+    const called = [...words.terms]
+      .flatMap((term) => this.byTerm.get(term) ?? [])
+      .filter(({ description }) => description.isCalledIn(words));
+    return ({ description: { subject }, task }) =>
+      subject !== undefined &&
+      (labels.includes(subject) ||
+        called.some((each) => each.task === task && each.description.subject === subject));
   }
 
   /** Probabilities crowd together, but a time, a sum or a quantile seldom meets another to three digits. */
@@ -150,12 +154,10 @@ export class Recognition {
   /** Whether the numbers put into the working are the answer's own: all, or half if the result has digits to spare. */
   isWorkedOut(mention: Mention, meaning: Meaning): boolean {
     const { known, written } = meaning;
-    const operands = numbersIn(mention.working).filter((number) => number !== 1);
+    const operands = operandsIn(mention);
     const least = written.tellingDigits > TELLING_DIGITS && fits(meaning) ? 0.5 : 1;
     return (
-      written.digits > 1 &&
-      operands.length > 1 &&
-      this.evidence.shares(mention, known.quantity).numbers >= least
+      written.digits > 1 && operands.length > 1 && this.evidence.ownNumbers(mention, known.quantity) >= least
     );
   }
 

@@ -11,9 +11,10 @@ import {
 } from "./evidence.js";
 import { isOfKind, type Known, type Meaning, Meanings } from "./meanings.js";
 import { type Finding, isMention, type Mention } from "./mention.js";
+import { byNameAlone, isMostlyOff } from "./other-data.js";
 import type { Found } from "./proof.js";
 import { Recognition } from "./recognition.js";
-import { isIn, type Setting, settingsAlong, type Step } from "./settings.js";
+import { isIn, type Setting, settingsAlong } from "./settings.js";
 import { labelKey, Wording } from "./wording.js";
 
 export interface Ties extends Found {
@@ -22,8 +23,6 @@ export interface Ties extends Found {
 }
 
 const CLEAR_LEAD = 1.25;
-/** Fewer numbers don't tell whose data a note has. */
-const FEWEST_NAMED = 8;
 
 /** Finds, for each answer, the number that the note gives for it. */
 export function tieAnswers(findings: readonly Finding[], solution: Solution): Ties {
@@ -81,11 +80,12 @@ class Tier {
     const tied = new Map(
       stated.filter((tie) => !isRelabelled(tie)).map((tie) => [tie.meaning.known.quantity as Answer, tie]),
     );
-    if (this.trustsValues)
-      this.addRecognised(
-        all.filter(isMention).filter((each) => !spent.has(each)),
-        tied,
-      );
+    const taken = this.named.filter(
+      ({ meaning }) => meaning.agrees && tied.has(meaning.known.quantity as Answer),
+    );
+    for (const { mention } of [...taken, ...tied.values()]) spent.add(mention);
+    const spare = all.filter(isMention).filter((mention) => !spent.has(mention));
+    if (this.trustsValues) this.addRecognised(spare, tied);
     const used = new Set([...tied.values()].map(({ mention }) => mention.passage));
     const isOpen = ({ naming, known: { quantity } }: Meaning): boolean =>
       naming !== "loose" && quantity instanceof Answer && quantity.listed && !tied.has(quantity);
@@ -112,11 +112,7 @@ class Tier {
 
   /** They only fill the answers that nothing else was tied to, and so hide no slip. */
   private addRecognised(mentions: readonly Mention[], tied: Map<Answer, Tie>): void {
-    const spent = new Set([...tied.values()].map(({ mention }) => mention));
-    const repeats = this.named.filter(
-      ({ meaning }) => meaning.agrees && tied.has(meaning.known.quantity as Answer),
-    );
-    for (const { mention } of repeats) spent.add(mention);
+    const spent = new Set<Mention>();
     const open = this.recognition.answers.filter(({ quantity }) => !tied.has(quantity as Answer));
     const values = new Set([...tied.values()].map(({ meaning }) => meaning.written.value));
     const isOpen = ({ quantity }: Known): boolean => !tied.has(quantity as Answer);
@@ -124,7 +120,7 @@ class Tier {
       tied.set(tie.meaning.known.quantity as Answer, tie);
       spent.add(tie.mention);
     };
-    for (const mention of mentions.filter((each) => !spent.has(each))) {
+    for (const mention of mentions) {
       const meaning = this.recognition.of(mention, open).find(({ known }) => isOpen(known));
       // A conclusion repeats a result in other words, and that may be near another answer.
       const isRepeat = meaning && mention.isTentative && !mention.table && values.has(meaning.written.value);
@@ -229,32 +225,6 @@ class Tier {
       return isSibling && !isStated && written.fits(quantity.value);
     });
   }
-}
-
-/** Whether most numbers with a definite name are off. Other cases of a right answer or a misread table are not enough. */
-function isMostlyOff(findings: readonly Finding[], steps: readonly Step[]): boolean {
-  const named = steps.flatMap((step, at) =>
-    "times" in step || !step.some(isDefinite) ? [] : { meanings: step, mention: findings[at] as Mention },
-  );
-  const right = new Set(
-    named.flatMap(({ meanings }) => meanings.flatMap(({ agrees, known }) => (agrees ? known : []))),
-  );
-  const mostly = (some: typeof named): boolean => {
-    const agreeing = some.filter(({ meanings }) => meanings.some(({ agrees }) => agrees));
-    const off = some.filter(({ meanings }) => meanings.every(({ known }) => !right.has(known)));
-    return off.length >= agreeing.length;
-  };
-  return (
-    named.length >= FEWEST_NAMED && mostly(named) && mostly(named.filter(({ mention }) => !mention.table))
-  );
-}
-
-function byNameAlone(step: Step): Step {
-  return "times" in step ? step : step.map((meaning) => ({ ...meaning, agrees: false }));
-}
-
-function isDefinite({ naming, known }: Meaning): boolean {
-  return naming === "full" && known.quantity instanceof Answer;
 }
 
 /** Elements are numbered by the assignment; blocks, events and outcomes by whoever solves it. */

@@ -1,5 +1,6 @@
 import { inputError } from "../../files/faults.js";
 import { integrateBetween } from "../../reliability/integration.js";
+import { Cache } from "../../text/cache.js";
 import { type Callee, evaluate, type Expression, quantitiesIn } from "../expression.js";
 import { Quantity, signTex } from "../quantity.js";
 import { tabularIntegral } from "./antiderivative.js";
@@ -10,6 +11,7 @@ import { substituted } from "./substitution.js";
 /** Each level multiplies the work by hundreds. Two give the mean life from a failure rate. */
 const MOST_NESTED = 2;
 const AGREEMENT = 1e-6;
+const KEPT_AREAS = 500;
 
 interface IntegralCallee extends GuardedCallee {
   readonly depth: number;
@@ -36,12 +38,15 @@ export function integral(body: Expression, variable: Quantity, from: Expression,
     from,
     to,
   );
-  const compute = (lower = NaN, upper = NaN, ...values: number[]): number => {
+  const integrate = ([lower = NaN, upper = NaN, ...values]: readonly number[]): number => {
     const known = new Map(constants.map((constant, at) => [constant, values[at]]));
     const area = integrateBetween((x) => evaluate(integrand, (each) => known.get(each) ?? x), lower, upper);
     // The last digits are noise, which would print a density's integral as 1 − 10⁻¹⁶.
     return Number(area.toPrecision(12));
   };
+  // A check asks for the same integral hundreds of times, as it tries one way of rounding after another.
+  const areas = new Cache<number>(KEPT_AREAS);
+  const compute = (...values: number[]): number => areas.get(values.join(), () => integrate(values));
   const operands = [from, to, ...constants];
   const closed = tabularIntegral(integrand, running, from, to);
   // The data may put the closed form out of its domain, as a zero rate does.
@@ -54,6 +59,11 @@ export function integral(body: Expression, variable: Quantity, from: Expression,
 
 export function isTabular(callee: Callee | undefined): boolean {
   return (callee as Partial<IntegralCallee> | undefined)?.isTabular === true;
+}
+
+/** Such a formula takes about a second to evaluate. */
+export function hasNestedIntegral(formula: Expression): boolean {
+  return depthOf(formula) > 1;
 }
 
 function depthOf(formula: Expression): number {

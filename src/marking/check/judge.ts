@@ -82,18 +82,24 @@ export class Judge {
 
   /** The last resort: rounding that the sheet doesn't show, if it is likelier to give the very number than a slip is. */
   byLikelihood(oddsOfSlip: () => number): Ruling | undefined {
-    const plain = this.sheet.own.result(this.answer);
-    const miss = Math.abs(this.claim.written.value - plain.value);
-    const farthest = Math.max(
-      TRUSTED_DRIFT.met * sizeOf(this.answer, plain.value),
-      1.5 * this.claim.written.lastUnit,
+    if (this.answer.exact) return undefined;
+    const { own, shortcuts } = this.sheet;
+    const { written } = this.claim;
+    const exactly = own.result(this.answer).value;
+    const declared = shortcuts().filter(
+      ({ isDeclared, change }) => isDeclared && own.result(this.answer, change).value !== exactly,
     );
-    if (this.answer.exact || !(miss <= farthest)) return undefined;
-    const odds = this.reach.oddsOfRounding((value) => this.gives({ value }));
-    if (odds < DOUBT) return undefined;
-    const against = oddsOfSlip();
-    if (odds > against) return this.inherit(plain);
-    return odds > DOUBT * against ? this.undecided() : undefined;
+    let doubtful: Ruling | undefined;
+    for (const method of [undefined, ...declared]) {
+      const plain = own.result(this.answer, method?.change);
+      const farthest = Math.max(TRUSTED_DRIFT.met * sizeOf(this.answer, plain.value), 1.5 * written.lastUnit);
+      if (!(Math.abs(written.value - plain.value) <= farthest)) continue;
+      const odds = this.reach.oddsOfRounding((value) => this.gives({ value }), method?.change);
+      if (odds < DOUBT) continue;
+      if (odds > oddsOfSlip()) return { ...this.inherit(plain), remark: method?.remark };
+      if (odds > DOUBT * oddsOfSlip()) doubtful = this.undecided();
+    }
+    return doubtful;
   }
 
   /** A number that is honest but far off is not passed in silence, unless the lines above it show why it is so. */

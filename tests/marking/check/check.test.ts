@@ -217,6 +217,13 @@ describe("another way than the note's", () => {
     expect(verdicts(check({ ...lines, "fit.exponential.chi2": "2,15" })).at(-1)).toBe("wrong");
   });
 
+  test("a nested integral is taken as found numerically", async () => {
+    // ∫exp(−10⁻⁴t − 10⁻⁷t²)dt = 2365 h.
+    const check = await checker("problems/laws/given-rate.yaml");
+    expect(verdicts(check({ "ageing.T": "2371" }))).toEqual(["right"]);
+    expect(verdicts(check({ "ageing.T": "2900" }))).toEqual(["wrong"]);
+  });
+
   test("a step may have fewer digits than the result, if it gives the very number", async () => {
     // tgu 3: λt = 68·10⁻⁶·8640 = 0,58752, and exp(−0,5875) = 0,555715.
     const check = await checker("tgu", 3);
@@ -326,6 +333,16 @@ describe("another variant's data", () => {
     // At variant 11's prices the set costs 2·4 + 4·2 + 7·1.
     const { results } = check({ ...FIRST_STEP, ...spares, "budget.cost": "23" });
     expect(results.filter(({ cause }) => cause !== "variant")).toEqual([]);
+  });
+
+  test("is found in a task whose lines rounding would all excuse", async () => {
+    const course = await openCourse("agz");
+    const copied = [...solveVariant(course, course.variants[4]).answers.values()].filter(
+      ({ listed }) => listed,
+    );
+    const check = await checker("agz", 1);
+    const { results } = check(Object.fromEntries(copied.map(({ id, value }) => [id, value.toPrecision(4)])));
+    expect(results.find(({ id }) => id === "rates.P.1@200")).toMatchObject({ cause: "variant" });
   });
 
   test("is no sign that its author cuts digits", async () => {

@@ -69,7 +69,9 @@ export class OtherVariants {
       }
       if (chance >= leastChance) continue;
       leastChance = chance;
-      const mistaken = excused.filter((claim) => isConcerned(claim) && isRatherOf(claim, values));
+      const mistaken = excused.filter(
+        (claim) => isRatherOf(claim, values) && (isConcerned(claim) || isTaskOf(claim, excused, values)),
+      );
       const foreign = new Set([...matched, ...mistaken]);
       best = { variant: variant.number, lines: lines.filter((line) => foreign.has(line)) };
     }
@@ -112,6 +114,13 @@ function isRatherOf(claim: Claim, values: Values): boolean {
   return (
     agrees(claim, values, 0) && miss(answer.value) > Math.max(rounding, miss(values[answer.id]) * (1 + 1e-6))
   );
+}
+
+/** Whether the line's task has the other variant's numbers throughout, though allowances have excused them all. */
+function isTaskOf({ answer }: Claim, claims: readonly Claim[], values: Values): boolean {
+  const peers = claims.filter((each) => taskOf(each.answer.id) === taskOf(answer.id) && !each.answer.exact);
+  const telling = peers.filter((each) => isRatherOf(each, values));
+  return telling.length > 1 && peers.every((each) => agrees(each, values, 0));
 }
 
 /** By the line's width against the variants' range, and by how many variants besides one it fits. */

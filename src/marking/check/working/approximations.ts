@@ -19,6 +19,8 @@ export interface Shortcut {
   readonly of?: ReadonlySet<Quantity>;
   /** It is sound only while it moves the result by less than this share. */
   readonly upTo?: number;
+  /** It is a method of the course's manual. */
+  readonly isDeclared?: boolean;
 }
 
 /** The values between which a table or a graph may put a quantity. */
@@ -46,7 +48,7 @@ const FOR_RARE_FAILURES: readonly Shortcut[] = [
 
 export function declaredShortcuts({ keys, answers }: Solution): Shortcut[] {
   return (keys.manual?.approximations ?? []).flatMap(({ answer, gives, remark }) =>
-    answer && gives ? { remark, ...byRecipe(answer.label, gives, answers) } : [],
+    answer && gives ? { remark, isDeclared: true, ...byRecipe(answer.label, gives, answers) } : [],
   );
 }
 

@@ -82,10 +82,13 @@ export class Manners {
     }
   }
 
-  /** Whether some line has two digits that are not three with a zero lost, or the rest of a longer complement. */
+  /** Whether some line is right to two digits, which are not three with a zero lost, or the rest of a longer complement. */
   private hasTrulyShortLine(): boolean {
     return this.rounded.some(
-      (each) => keptDigits(each) < CAREFUL_DIGITS && !each.written.withZeros(1).fits(each.answer.value),
+      (each) =>
+        keptDigits(each) < CAREFUL_DIGITS &&
+        Math.abs(excess(each)) < CUT_REACH &&
+        !each.written.withZeros(1).fits(each.answer.value),
     );
   }
 

@@ -1,5 +1,7 @@
 import { evaluate, type Expression, type Operation, quantitiesIn } from "../../../answers/expression.js";
+import { hasNestedIntegral } from "../../../answers/formula/integral.js";
 import { type Answer, Quantity } from "../../../answers/quantity.js";
+import { oncePer } from "../../../text/cache.js";
 
 /** A value as the student had it. */
 export interface OwnValue {
@@ -86,8 +88,11 @@ export class Pass {
   }
 }
 
-export function ruleOf({ formula, checking }: Quantity): Expression | undefined {
-  return formula ?? checking?.rule;
+const isTooDear = oncePer(({ formula }: Quantity) => formula !== undefined && hasNestedIntegral(formula));
+
+/** A check evaluates a rule hundreds of times, so a result that takes long to evaluate counts as found numerically. */
+export function ruleOf(quantity: Quantity): Expression | undefined {
+  return isTooDear(quantity) ? undefined : (quantity.formula ?? quantity.checking?.rule);
 }
 
 const knownInputs = new WeakMap<Quantity, readonly Quantity[]>();

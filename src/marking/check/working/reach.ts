@@ -101,7 +101,7 @@ export class Reach {
   }
 
   /** The odds that rounding gave the line, against 1 for a slip of no known cause. */
-  oddsOfRounding(isMet: (result: number) => boolean): number {
+  oddsOfRounding(isMet: (result: number) => boolean, change?: Change): number {
     const { answer, written } = this.claim;
     const random = seededRandom(2);
     const operations = this.own.unshownBehind(answer).flatMap((step) => operationsIn(ruleOf(step)));
@@ -113,7 +113,7 @@ export class Reach {
         if (student === FIRST_STUDENTS && this.isFarFrom(results)) break;
         const manner = manners[student % manners.length] as Manner;
         const habit = unsteadyHabit(manner, random);
-        const { value } = this.own.resultBy(answer, habit, random() < 0.3 ? byOtherRoute : undefined);
+        const { value } = this.own.resultBy(answer, habit, random() < 0.3 && !change ? byOtherRoute : change);
         // The result itself may be one minus its rounded complement, but a last zero claims a digit more.
         const isRounded = random() < 0.5 && (!written.endsInZero || manner.digits >= written.digits);
         if (Number.isFinite(value)) results.push(isRounded ? habit.round(value, answer) : value);
@@ -121,7 +121,7 @@ export class Reach {
       if (results.length <= FIRST_STUDENTS) continue;
       chance += odds * chanceAmong(written, results, isMet, untried);
     }
-    return chance / chanceOfSlip(written, this.own.result(answer).value);
+    return chance / chanceOfSlip(written, this.own.result(answer, change).value);
   }
 
   unsteadySpan(): Span {

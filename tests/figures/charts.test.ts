@@ -239,3 +239,9 @@ test("curves that end together are named clear of one another", async () => {
   expect(drawingFaults(drawing)).toEqual([]);
   expect(drawingTexts(drawing)).toEqual(expect.arrayContaining(series.map(({ name }) => name)));
 });
+
+test("a histogram's axis grows where its top line would cross the tallest value", async () => {
+  const intervals = [10, 38, 20].map((value, at) => ({ from: 100 * at, to: 100 * (at + 1), value }));
+  const [chart] = await clean(histogram({ x: TIME, y: { title: "Число отказов" }, intervals }));
+  expect(texts(chart).some((text) => text === "45" || text === "50")).toBe(true);
+});

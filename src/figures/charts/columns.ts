@@ -1,5 +1,6 @@
 import { formatExact } from "../../text/numbers.js";
 import type { Canvas, Drawing, Shape, TextShape } from "../../typeset/drawing.js";
+import { boundsOf } from "../bounds.js";
 import { abridged } from "../phrase.js";
 import { placeText, type TextBlock, textBlock } from "../text.js";
 import {
@@ -26,6 +27,9 @@ const HEIGHT_SHARE = 0.34;
 const WIDEST_COLUMN = 56;
 const MOST_NAME_LINES = 4;
 const VALUE_GAP = 2.5;
+
+/** `reach` is a value that the axis must take in besides those of the columns. */
+type ValueAxis = Axis & { readonly reach?: number };
 
 interface Column {
   readonly from: number;
@@ -68,7 +72,28 @@ export async function drawColumns(chart: ColumnChart, canvas: Canvas): Promise<D
 
 export async function drawHistogram(chart: Histogram, canvas: Canvas): Promise<Drawing[]> {
   const { intervals } = chart;
-  const frame = verticalFrame(chart.y, intervals, canvas);
+  const lay = (axis: ValueAxis): ReturnType<typeof histogramLayout> => histogramLayout(axis, intervals, canvas);
+  const plain = lay(chart.y);
+  const reach = chart.y.log ? undefined : reachOverTop(plain.values, plain.plot, canvas);
+  const { frame, plot, values } = reach === undefined ? plain : lay({ ...chart.y, reach });
+  return finished(plot, [...frame.shapes, ...values, ...bottomAxis(chart.x, plot, canvas)], canvas);
+}
+
+/** What the axis must reach to hold the labels, if its top line would pass through one of them. */
+function reachOverTop(labels: readonly Shape[], { y, height }: Plot, canvas: Canvas): number | undefined {
+  const bounds = labels.map((label) => boundsOf([label], canvas.fonts));
+  if (!bounds.some(({ top, bottom }) => top < VALUE_GAP && bottom > 0)) return undefined;
+  const tallest = 1 - Math.min(...bounds.map(({ bottom }) => bottom)) / height;
+  const room = Math.max(...bounds.map(({ top, bottom }) => bottom - top)) + VALUE_GAP;
+  return (y.domain[1] * tallest) / Math.max(0.5, 1 - room / height);
+}
+
+function histogramLayout(
+  axis: ValueAxis,
+  intervals: readonly Column[],
+  canvas: Canvas,
+): { frame: VerticalFrame; plot: Plot; values: Shape[] } {
+  const frame = verticalFrame(axis, intervals, canvas);
   const ends = [...new Set(intervals.flatMap(({ from, to }) => [from, to]))].sort((a, b) => a - b);
   const domain = [ends[0] ?? 0, ends.at(-1) ?? 1] as const;
   let x: Scale = { log: false, domain, ticks: ends.map((value) => ({ value, label: formatExact(value) })) };
@@ -78,11 +103,7 @@ export async function drawHistogram(chart: Histogram, canvas: Canvas): Promise<D
     x = { ...x, ticks: everyEnd.filter((_, index) => index % stride === 0) };
   }
   const plot = plotOf(intervals, x, frame, width);
-  return finished(
-    plot,
-    [...frame.shapes, ...intervalValues(intervals, plot, canvas), ...bottomAxis(chart.x, plot, canvas)],
-    canvas,
-  );
+  return { frame, plot, values: intervalValues(intervals, plot, canvas) };
 }
 
 /** Level if all have room, else upright; the columns of a fine histogram go without. */
@@ -118,10 +139,10 @@ interface VerticalFrame {
   readonly room: number;
 }
 
-function verticalFrame(axis: Axis, columns: readonly { value: Value }[], canvas: Canvas): VerticalFrame {
+function verticalFrame(axis: ValueAxis, columns: readonly { value: Value }[], canvas: Canvas): VerticalFrame {
   const values = columns.map(({ value }) => numberOf(value));
   const height = plotHeight(canvas, HEIGHT_SHARE);
-  const y = verticalScale(barAxis(axis, values), values, height);
+  const y = verticalScale(barAxis(axis, values), axis.reach === undefined ? values : [...values, axis.reach], height);
   const { shapes, width } = leftAxis(axis, y, height, canvas);
   return { y, height, shapes, room: canvas.width - EDGE - width };
 }

@@ -1,3 +1,4 @@
+import type { WrittenFraction } from "../files/numbers.js";
 import { decimalsOf, inNotation, type Notation, type Numeral } from "../text/numbers.js";
 import type { Conversion } from "./conversion.js";
 import { Digits, fewestDigits } from "./digits.js";
@@ -25,6 +26,7 @@ export class Precision {
   constructor(
     quantities: readonly Quantity[] = [],
     private readonly conversions: readonly Conversion[] = [],
+    private readonly fractions: ReadonlyMap<number, WrittenFraction> = new Map(),
   ) {
     this.digits = new Digits(quantities);
   }
@@ -47,6 +49,11 @@ export class Precision {
     return this.conversions.find(
       ({ converted }) => converted.value === quantity.value && converted.unit === quantity.unit,
     );
+  }
+
+  /** The fraction that the datum was typed as, if its decimals have no end. */
+  fractionOf({ exact, value }: Quantity): WrittenFraction | undefined {
+    return exact ? this.fractions.get(value) : undefined;
   }
 
   /** Gives each column one notation and, where no substitution suffers, the same decimals. */

@@ -1,6 +1,7 @@
 import { exactNumeral, NO_BREAK_SPACE, type Numeral, numeralTex, numeralText } from "../text/numbers.js";
+import { unitAfter } from "../text/russian.js";
 import { texText } from "../text/tex.js";
-import { bracketed, type Expression } from "./expression.js";
+import { bracketed, type Expression, quotient } from "./expression.js";
 import type { Precision } from "./precision.js";
 import { Quantity, signTex } from "./quantity.js";
 
@@ -36,8 +37,12 @@ export function workingTex(quantity: Quantity, precision: Precision, parts: Work
     if (!(formula instanceof Quantity))
       members.push(substitutionTex(formula, precision, parts.inline || parts.flat));
   }
-  members.push(numeralTex(precision.numeral(quantity)));
-  return members.filter((member, index) => member !== members[index - 1]).join(" = ") + unitTex(unit);
+  const numeral = precision.numeral(quantity);
+  members.push(numeralTex(numeral));
+  return (
+    members.filter((member, index) => member !== members[index - 1]).join(" = ") +
+    unitTex(unitAfter(numeral, unit))
+  );
 }
 
 export function formulaTex(formula: Expression, isInline = false): string {
@@ -60,17 +65,21 @@ export function unitTex(unit: string): string {
     .join("")}`;
 }
 
-/** The value and its unit as TeX. A datum has the unit that it was given in. */
+/** The value and its unit as TeX. A datum has the unit that it was given in, and follows its fraction: 1/24 = 0,04167. */
 export function valueTex(datum: Quantity, precision: Precision): string {
   const quantity = precision.conversionOf(datum)?.written ?? datum;
-  return numeralTex(precision.numeral(quantity)) + unitTex(quantity.unit);
+  const numeral = precision.numeral(quantity);
+  const terms = precision.fractionOf(quantity)?.terms;
+  const fraction = terms ? `${substitutionTex(quotient(...terms), precision, true)} = ` : "";
+  return fraction + numeralTex(numeral) + unitTex(unitAfter(numeral, quantity.unit));
 }
 
 /** The same as text: «2,2·10⁻⁶ ч⁻¹», «5 лет». */
 export function valueText(datum: Quantity, precision: Precision): string {
   const quantity = precision.conversionOf(datum)?.written ?? datum;
-  const number = numeralText(precision.numeral(quantity));
-  return quantity.unit === "" ? number : `${number}${NO_BREAK_SPACE}${quantity.unit}`;
+  const numeral = precision.numeral(quantity);
+  const number = numeralText(numeral);
+  return quantity.unit === "" ? number : `${number}${NO_BREAK_SPACE}${unitAfter(numeral, quantity.unit)}`;
 }
 
 function numeralPiece(numeral: Numeral): Piece {

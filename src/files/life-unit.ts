@@ -1,5 +1,5 @@
 import { described, type Field, optional, refined, text } from "./fields.js";
-import { type Measure, parseNumber, periodOf, unitFactor } from "./numbers.js";
+import { type Measure, parseNumber, periodOf, splitMultiple, unitFactor } from "./numbers.js";
 import { child } from "./tree.js";
 
 /** What a task counts lives in, as it is printed: «тыс. км», and «(тыс. км)⁻¹» for a rate. */
@@ -11,16 +11,12 @@ export interface LifeUnit {
 export const HOURS: LifeUnit = { time: "ч", rate: "ч⁻¹" };
 
 const LONGEST_NAME = 30;
-const MULTIPLES = new Map([
-  ["тыс", 1e3],
-  ["млн", 1e6],
-  ["млрд", 1e9],
-]);
 /** «1000 циклов», but «цикл⁻¹». */
 const SINGULARS = new Map([
   ["лет", "год"],
   ["суток", "сут"],
   ["дней", "день"],
+  ["месяцев", "месяц"],
 ]);
 
 function unitNamed(name: string): LifeUnit {
@@ -96,9 +92,9 @@ function spelling(name: string): string {
 
 /** «тыс.км» is a thousand of «км», and «сут» 24 of «ч». A word loses its ending, so that its cases match. */
 function sizeOf(unit: string): { readonly base: string; readonly size: number } {
-  const [prefix = "", multiple] = [...MULTIPLES].find(([name]) => unit.startsWith(name)) ?? [];
-  const word = unit.slice(prefix.length).replace(/^\./, "");
+  const { multiple, word } = splitMultiple(unit);
+  if (word !== "" && unitFactor(word, "money")) return { base: "руб", size: multiple };
   const hours = word === "" ? undefined : unitFactor(word, "time");
   const base = hours ? HOURS.time : word.replace(/(ов|ев|ей|и[йея]|[аыи])$/, "");
-  return { base, size: (multiple ?? 1) * (hours ?? 1) };
+  return { base, size: multiple * (hours ?? 1) };
 }

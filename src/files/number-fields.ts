@@ -94,10 +94,11 @@ export function number(rule: NumberRule): Field<number> {
 function factorOf({ value, unit }: WrittenNumber, rule: NumberRule): number | undefined {
   if (rule.orFraction && unit === "" && value < 1) return 100;
   const usual = factorInTask(unit, rule.measure ?? "plain");
-  if (usual !== undefined || rule.unit === undefined) return usual;
+  const counted = rule.unit ?? (rule.measure === "money" ? "руб." : rule.whole ? "шт." : undefined);
+  if (usual !== undefined || counted === undefined) return usual;
   // A bare «тыс.» multiplies whatever is counted, unless that is counted in thousands already.
   return (
-    factorWithin(rule.unit, unit) ?? (/^(тыс|млн|млрд)/.test(rule.unit) ? undefined : factorWithin("", unit))
+    factorWithin(counted, unit) ?? (/^(тыс|млн|млрд)/.test(counted) ? undefined : factorWithin("", unit))
   );
 }
 

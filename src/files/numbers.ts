@@ -18,12 +18,20 @@ const HOURS: Readonly<Record<string, number>> = Object.fromEntries(
   (
     [
       [1, "ч час часа часов h"],
-      [1 / 60, "мин"],
+      [1 / 60, "мин минута минуты минут"],
       [24, "сут сутки суток день дня дней"],
+      [7 * 24, "нед неделя недели недель неделю"],
+      [HOURS_IN_YEAR / 12, "мес месяц месяца месяцев"],
       [HOURS_IN_YEAR, "г год года лет"],
     ] as const
   ).flatMap(([hours, names]) => names.split(" ").map((name) => [name, hours])),
 );
+
+const MULTIPLES = new Map([
+  ["тыс", 1e3],
+  ["млн", 1e6],
+  ["млрд", 1e9],
+]);
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const MANTISSA = String.raw`(?<whole>\d{1,3}(?: \d{3})+(?!\d)|\d*)(?:[.,](?<fraction>\d*))?`;
@@ -73,15 +81,20 @@ export function typedUnit(text: string): string {
   return text.slice(end).trim().replace(/^\//, "1/");
 }
 
+export interface WrittenFraction extends WrittenNumber {
+  readonly terms: readonly [number, number];
+}
+
 /** Reads `1/24` and `2/3 ч`. Under a rate's fraction bar a time is a period: `1/24 ч` is once in 24 hours. */
-export function parseFraction(text: string, measure: Measure = "plain"): WrittenNumber | undefined {
+export function parseFraction(text: string, measure: Measure = "plain"): WrittenFraction | undefined {
   const [, above = "", below = ""] = /^([^/]+)\/\s*\(?([^)]+)\)?$/.exec(text.trim()) ?? [];
   const dividend = parseNumber(above);
   const divisor = parseNumber(below);
   if (!dividend || !divisor || dividend.unit !== "" || divisor.value <= 0) return undefined;
   const isPeriod = measure === "rate" && Object.hasOwn(HOURS, divisor.unit);
   const unit = isPeriod ? `1/${divisor.unit}` : divisor.unit;
-  return { value: dividend.value / divisor.value, unit, digits: Infinity, lastPlace: -Infinity };
+  const terms = [dividend.value, divisor.value] as const;
+  return { value: dividend.value / divisor.value, terms, unit, digits: Infinity, lastPlace: -Infinity };
 }
 
 function normalise(text: string): string {
@@ -103,7 +116,10 @@ function normalise(text: string): string {
 /** What to multiply by to get hours, 1/h, a fraction or per cent. Undefined if the unit doesn't fit. */
 export function unitFactor(unit: string, measure: Measure): number | undefined {
   if (unit === "") return 1;
-  const hours = (name: string): number | undefined => (Object.hasOwn(HOURS, name) ? HOURS[name] : undefined);
+  const hours = (name: string): number | undefined => {
+    const { multiple, word } = splitMultiple(name);
+    return Object.hasOwn(HOURS, word) ? multiple * (HOURS[word] ?? 1) : undefined;
+  };
   switch (measure) {
     case "probability":
       return unit === "%" ? 0.01 : undefined;
@@ -120,6 +136,12 @@ export function unitFactor(unit: string, measure: Measure): number | undefined {
     case "plain":
       return undefined;
   }
+}
+
+/** «тыс.км» is a thousand of «км». */
+export function splitMultiple(unit: string): { readonly multiple: number; readonly word: string } {
+  const [prefix = "", multiple = 1] = [...MULTIPLES].find(([name]) => unit.startsWith(name)) ?? [];
+  return { multiple, word: unit.slice(prefix.length).replace(/^\./, "") };
 }
 
 /** «год» of «1/год» or «год^-1»; empty if the unit is not that of a rate. */

@@ -1,7 +1,7 @@
 import { withOperands } from "../answers/expression.js";
 import { Precision } from "../answers/precision.js";
 import { Answer, type Quantity } from "../answers/quantity.js";
-import { conversionsIn } from "../course/conversions.js";
+import { conversionsIn, fractionsIn } from "../course/conversions.js";
 import type { Solution } from "../course/solve.js";
 import { schemeFigure, schemePoster } from "../figures/scheme/index.js";
 import { child } from "../files/tree.js";
@@ -90,6 +90,7 @@ export function noteMaterial(solution: Solution, names: Names): Material & { rea
   const precision = new Precision(
     [...unlistedSteps(solution), ...solution.quantities, ...views.flatMap(({ steps }) => steps)],
     [...conversions.values()].flat(),
+    fractionsIn(solution.tree),
   );
   return { about, context, tasks, answers: solution.answers, precision };
 }

@@ -1,4 +1,4 @@
-import { formatExact, NO_BREAK_SPACE } from "./numbers.js";
+import { formatExact, NO_BREAK_SPACE, type Numeral } from "./numbers.js";
 
 /** The forms of a noun after 1, 2 and 5: отказ, отказа, отказов. */
 export type PluralForms = readonly [string, string, string];
@@ -31,4 +31,13 @@ export function lowerFirst(name: string): string {
 
 export function upperFirst(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+const YEARS: PluralForms = ["год", "года", "лет"];
+
+/** A unit as it follows a number: «1 год», «3,3 года», «5 лет». Abbreviations stay as they are. */
+export function unitAfter({ mantissa, exponent }: Numeral, unit: string): string {
+  if (!YEARS.includes(unit)) return unit;
+  if (exponent !== undefined) return YEARS[2];
+  return mantissa.includes(".") ? YEARS[1] : pluralForm(Number(mantissa), YEARS);
 }

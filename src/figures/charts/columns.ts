@@ -72,7 +72,8 @@ export async function drawColumns(chart: ColumnChart, canvas: Canvas): Promise<D
 
 export async function drawHistogram(chart: Histogram, canvas: Canvas): Promise<Drawing[]> {
   const { intervals } = chart;
-  const lay = (axis: ValueAxis): ReturnType<typeof histogramLayout> => histogramLayout(axis, intervals, canvas);
+  const lay = (axis: ValueAxis): ReturnType<typeof histogramLayout> =>
+    histogramLayout(axis, intervals, canvas);
   const plain = lay(chart.y);
   const reach = chart.y.log ? undefined : reachOverTop(plain.values, plain.plot, canvas);
   const { frame, plot, values } = reach === undefined ? plain : lay({ ...chart.y, reach });
@@ -142,7 +143,11 @@ interface VerticalFrame {
 function verticalFrame(axis: ValueAxis, columns: readonly { value: Value }[], canvas: Canvas): VerticalFrame {
   const values = columns.map(({ value }) => numberOf(value));
   const height = plotHeight(canvas, HEIGHT_SHARE);
-  const y = verticalScale(barAxis(axis, values), axis.reach === undefined ? values : [...values, axis.reach], height);
+  const y = verticalScale(
+    barAxis(axis, values),
+    axis.reach === undefined ? values : [...values, axis.reach],
+    height,
+  );
   const { shapes, width } = leftAxis(axis, y, height, canvas);
   return { y, height, shapes, room: canvas.width - EDGE - width };
 }

@@ -56,9 +56,10 @@ export class EventTreeLayout {
       );
       const lines =
         inLine.lines.length > 1 ? values.map((value) => valueParagraph(value, width, canvas)) : [inLine];
+      const title = outcomeTitle(name, accident);
       return labelledCard(
         label,
-        [paragraph(outcomeTitle(name, accident), width, canvas), ...lines],
+        title === undefined ? lines : [paragraph(title, width, canvas), ...lines],
         width,
         canvas,
       );
@@ -182,7 +183,8 @@ export class EventTreeLayout {
   }
 }
 
-function outcomeTitle(name: string | undefined, accident = false): string {
+function outcomeTitle(name: string | undefined, accident: boolean | undefined): string | undefined {
+  if (name === undefined && accident === undefined) return undefined;
   if (name === undefined) return accident ? "Авария" : "Без аварии";
   return abridged(name) + (accident && !/авари/i.test(name) ? " (авария)" : "");
 }

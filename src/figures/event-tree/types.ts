@@ -7,6 +7,7 @@ export interface PathEnd {
   /** A line each, such as `equation(P)` and `equation(R)`. */
   readonly values?: readonly Phrase[];
   /** Drawn shaded, in a thick frame. */
+  /** Absent where the tree doesn't tell accidents from other outcomes. */
   readonly accident?: boolean;
 }
 

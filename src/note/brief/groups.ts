@@ -45,17 +45,22 @@ export interface StepGroup {
   readonly isFlat: boolean;
   readonly sharesLines: boolean;
   readonly runsIn: boolean;
+  /** In a very long one, a step that runs in shares its paragraph with the next such step. */
+  readonly runsOn: boolean;
 }
 
 const MOST_SUBSTITUTED = 4;
 const MOST_NAMED = 8;
 /** A working of more steps than this would not leave a problem on one page. */
 const MOST_SPACED_STEPS = 9;
+/** And one of more unlike steps than this, not on two, unless every short step runs in with its words. */
+const MOST_DISPLAYED_STEPS = 14;
 const TABLE_IN_STEPS = 3;
 const LINE_LENGTH = 88;
 const MOST_FLAT_LENGTH = 110;
 /** An operand is written twice: as a symbol and as a number. */
 const CHARACTERS = { quantity: 14, constant: 8, result: 18 } as const;
+const TALL = /\\(frac|d?binom|sum|prod|int|left)/;
 const PLURALS = new Map([
   ["элемента", "элементов"],
   ["события", "событий"],
@@ -125,8 +130,14 @@ function byIndex(a: Quantity, b: Quantity): number {
   return (parseInt(a.sign.index ?? "") || 0) - (parseInt(b.sign.index ?? "") || 0);
 }
 
+interface Setting {
+  readonly hasTable: boolean;
+  /** A textbook problem, which should fit on two pages, and not one task of a coursework. */
+  readonly isProblem: boolean;
+}
+
 /** `steps` are in the order of working. A step joins an earlier one only if all that it needs is known by then. */
-export function groupSteps(steps: readonly Quantity[], hasTable: boolean): StepGroup[] {
+export function groupSteps(steps: readonly Quantity[], { hasTable, isProblem }: Setting): StepGroup[] {
   const waiting = new Set(steps);
   const groups: StepGroup[] = [];
   for (const quantity of waiting) {
@@ -180,22 +191,32 @@ export function groupSteps(steps: readonly Quantity[], hasTable: boolean): StepG
       isFlat: false,
       sharesLines: false,
       runsIn: false,
+      runsOn: false,
       ...layoutOf(alike),
     });
   }
-  if (steps.length + (hasTable ? TABLE_IN_STEPS : 0) <= MOST_SPACED_STEPS) return groups;
-  return underCommonWords(groups).map((group) => {
+  const length = steps.length + (hasTable ? TABLE_IN_STEPS : 0);
+  if (length <= MOST_SPACED_STEPS) return groups;
+  const isCrowded = isProblem && groups.length > MOST_DISPLAYED_STEPS;
+  const close = underCommonWords(groups).map((group) => {
     const { quantity, companions, complement, alike, isTall } = group;
     const longest = Math.max(...[quantity, ...companions].map(flatLength));
     const isAlone = companions.length === 0 && !complement;
+    const fits =
+      quantity.description.length + longest <= LINE_LENGTH || (isCrowded && longest <= MOST_FLAT_LENGTH);
     return {
       ...group,
-      runsIn: isAlone && group.hasFormula && quantity.description.length + longest <= LINE_LENGTH,
+      runsIn: isAlone && (group.hasFormula ? fits : isCrowded && !TALL.test(group.relation?.source ?? "")),
       isFlat: longest <= MOST_FLAT_LENGTH,
       sharesLines: longest <= LINE_LENGTH * 0.7,
       isTall: isTall && alike.some((step) => flatLength(step) > MOST_FLAT_LENGTH),
     };
   });
+  const isInText = (group?: StepGroup): boolean => group?.runsIn === true && !group.isVerdict;
+  return close.map((group, at) => ({
+    ...group,
+    runsOn: isCrowded && isInText(group) && group.alike.length === 0 && isInText(close[at + 1]),
+  }));
 }
 
 /** Neighbours that find one thing for several blocks, each by its own formula, share their words. */
@@ -219,8 +240,7 @@ function underCommonWords(groups: readonly StepGroup[]): StepGroup[] {
 
 /** Roughly how many characters a step takes with slashes for its fractions; Infinity if it can't be set so. */
 function flatLength({ formula }: Quantity): number {
-  if (formula === undefined || /\\(frac|d?binom|sum|prod|int|left)/.test(formulaTex(formula, true)))
-    return Infinity;
+  if (formula === undefined || TALL.test(formulaTex(formula, true))) return Infinity;
   const lengthOf = (part: Expression): number => {
     if (typeof part === "number") return CHARACTERS.constant;
     if (part instanceof Quantity) return CHARACTERS.quantity;

@@ -1,5 +1,6 @@
 // An answer that is asked for at many times is one line of «Найти» and a column of a table.
 import { type Answer, labelOf, type Quantity, signTex, splitId } from "../../answers/quantity.js";
+import { unitAfter } from "../../text/russian.js";
 import { Tex } from "../../text/tex.js";
 
 const FEWEST_IN_SERIES = 4;
@@ -49,9 +50,10 @@ export function seriesAmong(asked: readonly Answer[]): SeriesTable | undefined {
       cells: columns.map(({ members }) => members.find(({ sign }) => sign.at === time) ?? "—"),
     }));
   // A description ends in its time: «…за 500 тыс. км».
-  const timeUnit = /\d\u00a0(\D+?)(?: (?:по|для|после) .*)?$/.exec(
+  const written = /\d\u00a0(\D+?)(?: (?:по|для|после) .*)?$/.exec(
     columns[0]?.members[0]?.description ?? "",
   )?.[1];
+  const timeUnit = written && unitAfter({ mantissa: "0" }, written);
   return columns.length > 0 ? { timeUnit, columns, rows, lines: linesOf(rows, columns) } : undefined;
 }
 

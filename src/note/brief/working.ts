@@ -11,6 +11,8 @@ export interface BriefView {
   readonly earlier: readonly { readonly quantity: Quantity; readonly task: number }[];
   readonly asked: readonly Quantity[];
   readonly sought: readonly SoughtLine[];
+  /** So many are sought that they share a paragraph. */
+  readonly soughtRunsOn: boolean;
   /** The word for the times of `series`, if they are among the data. */
   readonly timesName?: string;
   /** Those that are asked for at many times. */
@@ -20,6 +22,8 @@ export interface BriefView {
   readonly steps: readonly StepGroup[];
 }
 
+const MOST_SOUGHT_LINES = 7;
+
 /** For each task, the working that leads to its main answers and to what later tasks take from it. */
 export function briefViews({ tasks }: Solution): BriefView[] {
   const homes = new Map(
@@ -28,7 +32,9 @@ export function briefViews({ tasks }: Solution): BriefView[] {
   const lent = new Set<Quantity>();
   const viewOf = (task: TaskSolution, at: number): BriefView => {
     const isEarlier = (quantity: Quantity): boolean => (homes.get(quantity) ?? at) < at;
-    const asked = task.hasAsk ? task.asked : task.asked.filter((answer) => !repeatsDatum(answer));
+    const asked = task.hasAsk
+      ? task.asked
+      : task.asked.filter((answer) => !repeatsDatum(answer) && !repeatsAnother(answer, task));
     const series = seriesAmong(asked);
     const tabulated = new Set(series?.columns.flatMap(({ members }) => members));
     const single = asked.filter((quantity) => !tabulated.has(quantity));
@@ -46,15 +52,20 @@ export function briefViews({ tasks }: Solution): BriefView[] {
       ({ sign, value }) =>
         sign.letter === "t" && !sign.index && series?.rows.some(({ time }) => time === value),
     );
+    const sought = sharedLines(soughtLines(asked));
     return {
       series,
-      sought: sharedLines(soughtLines(asked)),
+      sought,
+      soughtRunsOn: sought.length > MOST_SOUGHT_LINES,
       timesName: times[0]?.description,
       data: groupData(data.filter((datum) => !times.includes(datum))),
       earlier: earlier.map((quantity) => ({ quantity, task: (homes.get(quantity) ?? 0) + 1 })),
       asked,
       answers: single.map((quantity) => ({ quantity, label: labelOf(quantity) })),
-      steps: groupSteps(distinct(inOrderOfWorking(steps, task)), series !== undefined),
+      steps: groupSteps(distinct(inOrderOfWorking(steps, task)), {
+        hasTable: series !== undefined,
+        isProblem: tasks.length === 1 || task.statement.length > 0,
+      }),
     };
   };
   // Last first, since a task must show what the later ones take from it.
@@ -73,6 +84,11 @@ function repeatsDatum(answer: Quantity): boolean {
   const { formula, sign } = answer;
   if (isDatum(answer)) return sign.letter === "T";
   return formula instanceof Quantity && isDatum(formula) && signText(formula.sign) === signText(sign);
+}
+
+/** A parameter that only renames another main answer, as a normal law's m does the sample's mean. */
+function repeatsAnother({ formula }: Quantity, { kind, asked }: TaskSolution): boolean {
+  return kind === "sample" && asked.some((other) => other === formula);
 }
 
 /** The order in which the task wrote them down. A step that it didn't write comes just before its first use. */

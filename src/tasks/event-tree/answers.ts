@@ -4,8 +4,15 @@ import type { Worksheet } from "../../answers/worksheet.js";
 import { lowerFirst } from "../../text/russian.js";
 import { subscript } from "../fault-tree/shared-keys.js";
 import { type Loss, lossAfter, lossAnswers } from "./loss.js";
-import { initiatorProbabilities, type Path, pathsOf, type Weighed, weighBranches } from "./paths.js";
-import type { EventTreeTask } from "./schema.js";
+import {
+  initiatorProbabilities,
+  isWordLabel,
+  type Path,
+  pathsOf,
+  type Weighed,
+  weighBranches,
+} from "./paths.js";
+import { type EventTreeTask, marksAccidents } from "./schema.js";
 
 export interface Sequence extends Path {
   readonly P: Quantity;
@@ -31,6 +38,8 @@ export interface Total {
 export interface EventTreeAnswers extends Total {
   readonly initiator: Quantity;
   readonly fork: readonly Weighed[];
+  /** Whether the task says which outcomes are accidents. */
+  readonly isMarked: boolean;
   readonly outcomes: readonly Outcome[];
   readonly approx: Total | undefined;
   readonly loss: Loss | undefined;
@@ -49,7 +58,11 @@ export function eventTreeAnswers(task: EventTreeTask, sheet: Worksheet): EventTr
   const fork = weighBranches(task, sheet);
   const paths = pathsOf(fork);
   const labels = new Set([...(task.outcomes?.keys() ?? []), ...paths.map(({ outcome }) => outcome)]);
-  const outcomes = [...labels].map((label) => outcomeAnswers(label, task, paths, initiator, sheet));
+  const isMarked = marksAccidents(task);
+  sheet.implyLabels(isMarked ? ["P"] : ["P", "R"], [...labels]);
+  const outcomes = [...labels].map((label) =>
+    outcomeAnswers(label, task, { paths, initiator, isMarked }, sheet),
+  );
   const accidents = outcomes.filter(({ accident }) => accident);
   const Q = sheet.answer("Q", undefined, {
     sign: { letter: "Q" },
@@ -57,14 +70,14 @@ export function eventTreeAnswers(task: EventTreeTask, sheet: Worksheet): EventTr
     value: Math.min(1, totalOf(accidents.map(({ P }) => P))),
     complement: totalOf(outcomes.filter(({ accident }) => !accident).map(({ P }) => P)),
     formula: sum(...accidents.map(({ P }) => P)),
-    main: true,
+    main: isMarked,
   });
   const R = sheet.answer("R", undefined, {
     sign: { letter: "R" },
     description: "Риск аварии",
     ...withInitiator(initiator, Q),
     checking: { rule: sum(...accidents.map((outcome) => outcome.R)) },
-    main: true,
+    main: isMarked,
   });
   const hasRest = paths.some(({ steps }) => steps.some(isRest));
   const sequences = accidents.flatMap((outcome) => outcome.sequences);
@@ -76,18 +89,17 @@ export function eventTreeAnswers(task: EventTreeTask, sheet: Worksheet): EventTr
       sign: { letter: "R", upper: "′" },
       description: "Риск аварии после мероприятий",
       ...withInitiator(lowered, Q),
-      main: true,
+      main: isMarked,
     }),
     loss: loss && lossAfter(loss, lowered, sheet),
   };
-  return { initiator, fork, outcomes, Q, R, approx, loss, after };
+  return { initiator, fork, isMarked, outcomes, Q, R, approx, loss, after };
 }
 
 function outcomeAnswers(
   label: string,
   task: EventTreeTask,
-  paths: readonly Path[],
-  initiator: Quantity,
+  { paths, initiator, isMarked }: { paths: readonly Path[]; initiator: Quantity; isMarked: boolean },
   sheet: Worksheet,
 ): Outcome {
   const own = paths.filter(({ outcome }) => outcome === label);
@@ -96,7 +108,7 @@ function outcomeAnswers(
   const name =
     declared?.name ?? (new Set(ends.map((end) => end?.name)).size === 1 ? ends[0]?.name : undefined);
   // An outcome that is labelled with a word needs no name from its last branch.
-  const isWord = /^\p{L}{4,}$/u.test(label) && declared?.name === undefined;
+  const isWord = isWordLabel(label) && declared?.name === undefined;
   const named = isWord ? `«${lowerFirst(label)}»` : name ? `${label} «${lowerFirst(name)}»` : label;
   const parts = (own.length > 1 ? own : []).map((path, index) =>
     sheet.step({
@@ -118,6 +130,7 @@ function outcomeAnswers(
     sign: { letter: "R", ...subscript(label, task.index) },
     description: `Вероятность исхода ${named} с учётом инициирующего события`,
     ...withInitiator(initiator, P),
+    main: !isMarked,
   });
   return {
     label,

@@ -38,7 +38,8 @@ function pictureOf(title: string | undefined, answers: EventTreeAnswers, solved:
     const rest = solved ? p : undefined;
     const own = { name: branch.name, value: isRest(weighed) ? rest : stated(p) };
     if (!outcome) return { ...own, branches: next.map(drawn) };
-    const { label, name, accident } = outcome;
+    const { label, name } = outcome;
+    const accident = answers.isMarked ? outcome.accident : undefined;
     const values = solved ? resultsAt(weighed, outcome) : [];
     return { ...own, outcome: { label, name: name === branch.name ? undefined : name, accident, values } };
   };

@@ -1,8 +1,10 @@
 import { evaluate, type Expression, product, sum } from "../../answers/expression.js";
 import { given, type Quantity, type QuantityData, type Sign } from "../../answers/quantity.js";
 import type { Worksheet } from "../../answers/worksheet.js";
+import { lowerFirst } from "../../text/russian.js";
 import { lossUnits, subscript } from "../fault-tree/shared-keys.js";
 import type { Outcome } from "./answers.js";
+import { isWordLabel } from "./paths.js";
 import type { EventTreeTask } from "./schema.js";
 
 export interface OutcomeLoss extends Pick<Outcome, "label" | "name" | "P" | "R"> {
@@ -27,8 +29,9 @@ export function lossAnswers(
   const outcomes = all.flatMap(({ label, name, P, R, damage: amount }): OutcomeLoss[] => {
     if (amount === undefined) return [];
     const index = subscript(label, task.index);
-    const damage = given({ letter: "C", ...index }, amount, `Ущерб при исходе ${label}`, currency);
-    const data = expectedLoss(index, ` от исхода ${label}`, product(R, damage));
+    const named = isWordLabel(label) ? `«${lowerFirst(label)}»` : label;
+    const damage = given({ letter: "C", ...index }, amount, `Ущерб при исходе ${named}`, currency);
+    const data = expectedLoss(index, ` от исхода ${named}`, product(R, damage));
     return [{ label, name, P, R, damage, W: sheet.answer(`loss.${label}`, undefined, { ...data, unit }) }];
   });
   if (outcomes.length === 0) return undefined;

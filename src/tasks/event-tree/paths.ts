@@ -103,3 +103,8 @@ export function pathsOf(fork: readonly Weighed[], before: readonly Weighed[] = [
     return [{ outcome: outcome.label, steps, value: steps.reduce((total, { p }) => total * p.value, 1) }];
   });
 }
+
+/** Whether an outcome's label is a name in itself, as «Взрыв». */
+export function isWordLabel(label: string): boolean {
+  return /^\p{L}{4,}$/u.test(label);
+}

@@ -19,7 +19,7 @@ import { LIMITS } from "../../files/limits.js";
 import { number } from "../../files/number-fields.js";
 import { formatExact } from "../../text/numbers.js";
 import { commonKeys, probabilityOrAnswer } from "../common/task-kind.js";
-import { moneyKeys, treeKeys } from "../fault-tree/shared-keys.js";
+import { damageAmount, inCurrency, moneyKeys, treeKeys } from "../fault-tree/shared-keys.js";
 
 export interface Branch {
   readonly place: Place;
@@ -43,7 +43,7 @@ const branchProbability: Field<Branch["p"]> = {
 
 const symbolLabel = optional(described("Обозначение события: E31 печатается как P(E₃₁)", text));
 const accident = optional(described("Считается ли исход аварией", flag));
-const damage = optional(described("Ущерб при этом исходе", number({ name: "Ущерб", min: 0, max: 1e18 })));
+const damage = optional(described("Ущерб при этом исходе", damageAmount));
 
 const branch = recursive<Branch>("eventTreeBranch", (self) =>
   refined(
@@ -132,7 +132,7 @@ const keys = record({
 
 export type EventTreeTask = Read<typeof keys>;
 
-export const eventTreeTask: Field<EventTreeTask> = refined(keys, (task, faults) => {
+export const eventTreeTask: Field<EventTreeTask> = refined(inCurrency(keys), (task, faults) => {
   const branches = allBranches(task.branches);
   if (branches.length > LIMITS.elements) {
     faults.add(task.place, `Слишком много ветвей: ${branches.length} при пределе ${LIMITS.elements}.`);
@@ -145,6 +145,13 @@ export const eventTreeTask: Field<EventTreeTask> = refined(keys, (task, faults) 
 
 export function allBranches(branches: readonly Branch[]): Branch[] {
   return branches.flatMap((each) => [each, ...allBranches(each.branches ?? [])]);
+}
+
+/** A tree that says of no outcome whether it is an accident is about the outcomes themselves. */
+export function marksAccidents({ branches, outcomes }: EventTreeTask): boolean {
+  return [...allBranches(branches), ...(outcomes?.values() ?? [])].some(
+    ({ accident }) => accident !== undefined,
+  );
 }
 
 function checkOutcomes({ outcomes }: EventTreeTask, branches: readonly Branch[], faults: Faults): void {

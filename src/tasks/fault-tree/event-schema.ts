@@ -13,6 +13,7 @@ import { number } from "../../files/number-fields.js";
 import type { Scalar } from "../../files/tree.js";
 import { lawKeys, type LifeSpec, optionalLawIn } from "../life/schema.js";
 import { probabilityOrAnswer } from "../common/task-kind.js";
+import { damageAmount } from "./shared-keys.js";
 
 export type ChanceSpec =
   | { readonly by: "law"; readonly law: LifeSpec }
@@ -45,7 +46,7 @@ const keys = refined(
     house: optional(described("Условие: событие заведомо происходит (true) или нет (false)", flag)),
     likelihood: score("Возможность события по девятибалльной шкале"),
     severity: score("Тяжесть последствий по девятибалльной шкале"),
-    damage: optional(described("Ущерб от события", number({ name: "Ущерб", min: 0, max: 1e18 }))),
+    damage: optional(described("Ущерб от события", damageAmount)),
     measure: optional(described("Мероприятие, которое исключает событие", text)),
     undeveloped: optional(described("Неразвиваемое событие: рисуется ромбом", flag)),
   }),

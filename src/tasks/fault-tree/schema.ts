@@ -15,12 +15,12 @@ import {
   text,
 } from "../../files/fields.js";
 import { LIMITS } from "../../files/limits.js";
-import { number, time } from "../../files/number-fields.js";
+import { time } from "../../files/number-fields.js";
 import { commonKeys } from "../common/task-kind.js";
 import { riskClasses } from "./classes.js";
 import { eventSpec } from "./event-schema.js";
 import { gateSpec, usesIn } from "./gate-schema.js";
-import { moneyKeys, treeKeys } from "./shared-keys.js";
+import { damageAmount, inCurrency, moneyKeys, treeKeys } from "./shared-keys.js";
 
 const MOST_TIMES = 20;
 
@@ -49,7 +49,7 @@ const keys = record({
       "Риск в денежном выражении",
       record({
         ...moneyKeys,
-        acceptable: optional(described("Допустимый ожидаемый ущерб", number({ name: "Ущерб", min: 0 }))),
+        acceptable: optional(described("Допустимый ожидаемый ущерб", damageAmount)),
       }),
     ),
   ),
@@ -61,7 +61,7 @@ export const faultTreeTask: Field<FaultTreeTask> = {
   schema: keys.schema,
   read(node, faults) {
     const before = faults.count;
-    const written = keys.read(node, faults);
+    const written = inCurrency(keys).read(node, faults);
     const task = { ...written, top: written.top ?? impliedTop(written, faults) };
     // With no events or no gates at all, every label would be reported as well.
     if (task.events.size > 0 && task.gates.size > 0) checkLabels(task, faults);

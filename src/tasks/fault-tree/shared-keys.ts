@@ -1,5 +1,7 @@
 import type { Sign } from "../../answers/quantity.js";
-import { described, optional, text } from "../../files/fields.js";
+import { described, type Field, optional, text } from "../../files/fields.js";
+import { number } from "../../files/number-fields.js";
+import { child } from "../../files/tree.js";
 
 // What fault trees and event trees have in common.
 
@@ -15,12 +17,37 @@ export const moneyKeys = {
   per: optional(described("Срок в единице ожидаемого ущерба: «год» даёт «руб./год»", text)),
 };
 
+const ROUBLES = "руб.";
+
+// Reading is synchronous, so the currency need not be handed down through every field.
+let currencyInForce = ROUBLES;
+
+/** Reads a task with its damages in the unit that its `money` names. */
+export function inCurrency<T>(task: Field<T>): Field<T> {
+  return {
+    ...task,
+    read(node, faults) {
+      const named = child(child(node, "money"), "unit");
+      currencyInForce = named?.type === "scalar" ? named.text : ROUBLES;
+      return task.read(node, faults);
+    },
+  };
+}
+
+const damageIn = (unit: string): Field<number> => number({ name: "Ущерб", unit, min: 0, max: 1e18 });
+
+/** `2 млн` or `300 тыс. руб.`, within a task that is read `inCurrency`. */
+export const damageAmount: Field<number> = {
+  ...damageIn(ROUBLES),
+  read: (node, faults) => damageIn(currencyInForce).read(node, faults),
+};
+
 /** The units of a damage and of an expected loss. */
 export function lossUnits(money?: { readonly unit?: string; readonly per?: string }): {
   currency: string;
   unit: string;
 } {
-  const currency = money?.unit ?? "руб.";
+  const currency = money?.unit ?? ROUBLES;
   return { currency, unit: money?.per === undefined ? currency : `${currency}/${money.per}` };
 }
 

@@ -1,4 +1,4 @@
-import type { Quantity } from "../../answers/quantity.js";
+import { isMain, type Quantity } from "../../answers/quantity.js";
 import { TREE_SYMBOLS } from "../../figures/fault-tree/index.js";
 import type { Figure } from "../../typeset/drawing.js";
 import { isGate } from "../../reliability/boolean/index.js";
@@ -46,6 +46,7 @@ interface StructureView extends TaskView {
   /** Set if the top doesn't depend on the events at all. */
   readonly constant: { readonly occurs: boolean } | undefined;
   readonly cuts: SetsView | undefined;
+  readonly asksCuts: boolean;
   readonly paths: SetsView | undefined;
   /** The likeliest cut set, and a short path set to close, where there is a choice and no negation. */
   readonly likeliestCut: SetView | undefined;
@@ -126,6 +127,7 @@ export function faultTreeView(task: FaultTreeTask, answers: FaultTreeAnswers): F
     ...logicOf(answers, has),
     constant: always || never ? { occurs: always } : undefined,
     cuts,
+    asksCuts: cuts !== undefined && isMain(cuts.count),
     paths,
     likeliestCut: cuts?.weighed && !has.negation ? cuts.weightiest[0] : undefined,
     shortestPath: paths && isWorthClosing(paths) && !has.negation ? paths.sets[0] : undefined,

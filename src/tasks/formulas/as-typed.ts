@@ -114,7 +114,8 @@ function unitIn(entry: TreeNode): Unit | undefined {
 
 /**
  * The unit of an entry that has it only after its number. Data of one kind must agree: mixed times go to hours, and
- * other data to the first one's unit. A lone «2 года» gets none and is refused, since a bare rate may be per hour.
+ * other data to the first one's unit. A lone «2 года» gets none and is refused, since a bare rate may be per hour;
+ * beside «мм/год» it is not alone.
  */
 function unitsIn(given: TreeNode | undefined): (entry: TreeNode) => string | undefined {
   const all = (given ? childrenOf(given) : []).flatMap(([, node]) => unitIn(inLongForm(node, "given")) ?? []);
@@ -125,7 +126,8 @@ function unitsIn(given: TreeNode | undefined): (entry: TreeNode) => string | und
     const agree = kin.every(({ base }) => factorWithin(own.base, base) === 1);
     const inHours = ({ base }: Unit): number | undefined => factorWithin(HOURS.time, base);
     if (inHours(own) === undefined) return agree ? own.text : own.isRate ? undefined : kin[0]?.text;
-    if (agree && inHours(own) !== 1) return kin.length > 1 ? own.text : undefined;
+    const isPerSame = ({ base }: Unit): boolean => factorWithin(own.base, base.split("/")[1] ?? "") === 1;
+    if (agree && inHours(own) !== 1) return kin.length > 1 || all.some(isPerSame) ? own.text : undefined;
     if (kin.some((each) => each.isDeclared && inHours(each) !== 1)) return undefined;
     return own.isRate ? HOURS.rate : HOURS.time;
   };

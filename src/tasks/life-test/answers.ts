@@ -9,7 +9,7 @@ import { formatExact } from "../../text/numbers.js";
 import { during, timeText } from "../life/life.js";
 import type { LifeTestTask } from "./schema.js";
 
-export type TestSheet = Pick<Worksheet, "answer" | "step">;
+export type TestSheet = Pick<Worksheet, "answer" | "step" | "asks">;
 
 /** The estimates at one boundary of the steps. */
 export interface Boundary {

@@ -9,7 +9,7 @@ export const lifeTest = taskKind("life-test", lifeTestTask, (task, sheet) => {
   const readings = solveReadings(task, test, sheet);
   const poor = test.intervals.length < task.failed.length || test.last.n.value === 0;
   return {
-    view: () => ({ ...lifeTestView(test, readings, sheet), left: task.working }),
+    view: () => ({ ...lifeTestView(test, readings, sheet), left: task.working, showsCharts: task.charts }),
     degenerate: poor ? "Отказов нет вовсе или все объекты отказали до последнего интервала." : undefined,
   };
 });

@@ -1,4 +1,12 @@
-import { difference, evaluate, product, quotient, sum } from "../../answers/expression.js";
+import {
+  difference,
+  evaluate,
+  type Expression,
+  oneMinus,
+  product,
+  quotient,
+  sum,
+} from "../../answers/expression.js";
 import { given, type Quantity } from "../../answers/quantity.js";
 import { inputError } from "../../files/faults.js";
 import type { LifeUnit } from "../../files/life-unit.js";
@@ -15,9 +23,14 @@ export interface Readings {
   readonly Tgamma?: Quantity;
 }
 
+const WITHIN_STEP = ["P", "Q", "f", "lambda"];
+
 export function solveReadings(task: LifeTestTask, test: LifeTest, sheet: TestSheet): Readings {
   const { intervals, last, unit } = test;
-  const between = task.times.flatMap((time) => {
+  const asked = (sheet.asks ?? []).flatMap(({ name, time }) =>
+    WITHIN_STEP.includes(name) && time !== undefined && time <= last.time ? time : [],
+  );
+  const between = [...new Set([...task.times, ...asked])].flatMap((time) => {
     if (time > last.time) {
       const end = timeText(last.time, unit);
       throw inputError(
@@ -26,7 +39,10 @@ export function solveReadings(task: LifeTestTask, test: LifeTest, sheet: TestShe
       );
     }
     const interval = intervals.find((each) => each.time < time && time < each.until);
-    return interval ? [survivalWithin(interval, time, unit, sheet)] : [];
+    if (!interval) return [];
+    const P = survivalWithin(interval, time, unit, sheet);
+    answerAskedWithin(interval, P, time, unit, sheet);
+    return [P];
   });
   if (task.gamma === undefined) return { between };
 
@@ -65,6 +81,25 @@ function survivalWithin(interval: Interval, time: number, unit: LifeUnit, sheet:
     formula: difference(interval.P, lost),
     main: true,
   });
+}
+
+/** Only if asked at this very time. In the middle of a step, λ is that by the mean number of survivors. */
+function answerAskedWithin(
+  interval: Interval,
+  P: Quantity,
+  time: number,
+  unit: LifeUnit,
+  sheet: TestSheet,
+): void {
+  const answer = (name: string, like: Quantity, description: string, formula: Expression): void => {
+    if (!sheet.asks?.some((ask) => ask.name === name && ask.time === time)) return;
+    const sign = { ...like.sign, at: time };
+    sheet.answer(name, time, { sign, description, unit: like.unit, value: evaluate(formula), formula });
+  };
+  const at = `при наработке ${timeText(time, unit)}`;
+  answer("Q", interval.Q, `Оценка вероятности отказа${during(time, unit)}`, oneMinus(P));
+  answer("f", interval.f, `Оценка плотности распределения наработки до отказа ${at}`, interval.f);
+  answer("lambda", interval.lambda, `Оценка интенсивности отказов ${at}`, quotient(interval.f, P));
 }
 
 function startOf({ time }: Interval, unit: LifeUnit): Quantity {

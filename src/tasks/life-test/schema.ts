@@ -1,6 +1,7 @@
 import {
   described,
   type Field,
+  flag,
   list,
   oneOf,
   optional,
@@ -49,6 +50,7 @@ const keys = record({
   lambda: rateRule,
   times: optional(described("Наработки внутри интервалов, для которых нужна оценка P, ч", list(time)), []),
   gamma: optional(described("Уровень γ-процентной наработки, %", gamma)),
+  charts: optional(described("Показать все графики и в кратком решении", flag), false),
 });
 
 export interface LifeTestTask extends Pick<
@@ -59,6 +61,7 @@ export interface LifeTestTask extends Pick<
   /** The length of each step. */
   readonly steps: readonly number[];
   readonly tested: number;
+  readonly charts?: boolean;
   /** The objects left after each step, if the task gives those. */
   readonly working?: readonly number[];
 }

@@ -1,6 +1,7 @@
 import { difference, evaluate, product, quotient, sum } from "../../answers/expression.js";
 import { isMain, type Quantity } from "../../answers/quantity.js";
 import type { Worksheet } from "../../answers/worksheet.js";
+import { sideBySide } from "../../figures/side-by-side.js";
 import { decimalSum } from "../../files/numbers.js";
 import type { Figure } from "../../typeset/drawing.js";
 import { pooled, type RateTrend, rateTrend, trendGroups } from "../../reliability/life-test.js";
@@ -41,7 +42,7 @@ export interface LifeTestView extends TaskView, LifeTest, Readings {
   readonly links: Readonly<Record<"lambda" | "P" | "Q", Quantity>>;
   readonly short: boolean;
   readonly trend?: Trend;
-  readonly figures: Readonly<Record<"probabilities" | "density" | "rate", Figure>>;
+  readonly figures: Readonly<Record<"probabilities" | "density" | "rate" | "both", Figure>>;
 }
 
 export function lifeTestView(test: LifeTest, readings: Readings, sheet: Worksheet): LifeTestView {
@@ -50,6 +51,8 @@ export function lifeTestView(test: LifeTest, readings: Readings, sheet: Workshee
   const sample = sampleOf(intervals);
   const rates = [sample.f, ...(sample.meanAlive ? [sample.meanAlive] : []), sample.lambda];
   const single = intervals.length === 1;
+  const density = densityHistogram(scaled, test.unit);
+  const rate = rateHistogram(scaled, test.unit);
   return {
     ...test,
     ...readings,
@@ -66,8 +69,9 @@ export function lifeTestView(test: LifeTest, readings: Readings, sheet: Workshee
     trend: trendOf(test, sheet),
     figures: {
       probabilities: probabilityChart(test),
-      density: densityHistogram(scaled, test.unit),
-      rate: rateHistogram(scaled, test.unit),
+      density,
+      rate,
+      both: sideBySide(density, rate),
     },
   };
 }

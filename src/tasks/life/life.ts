@@ -5,7 +5,8 @@ import { HOURS, type LifeUnit } from "../../files/life-unit.js";
 import { doubtAbout } from "../../reliability/handbook/entry.js";
 import type { LifeLaw } from "../../reliability/life-laws.js";
 import { normalQuantile } from "../../reliability/special-functions.js";
-import { formatExact, NO_BREAK_SPACE } from "../../text/numbers.js";
+import { formatExact, givenNumeral, NO_BREAK_SPACE } from "../../text/numbers.js";
+import { unitAfter } from "../../text/russian.js";
 import { canSubtract, type LawName, type Level } from "./formulas.js";
 import type { Owner } from "./parameter-sheet.js";
 import { type Parameters, parametersInUse, parametersOf, type Usage } from "./parameters.js";
@@ -17,7 +18,12 @@ export function givenTime(time: number, unit = HOURS): Quantity {
 
 /** «5000 ч». */
 export function timeText(time: number, unit = HOURS): string {
-  return `${formatExact(time)}${NO_BREAK_SPACE}${unit.time}`;
+  return `${formatExact(time)}${NO_BREAK_SPACE}${unitAfter(givenNumeral(time), unit.time)}`;
+}
+
+/** «при 5000 ч». A unit that is a whole word can't follow «при» in the nominative. */
+function atTime(time: number, unit: LifeUnit): string {
+  return `при ${/^(год|года|лет|\p{L}{5,})$/u.test(unit.time) ? "наработке " : ""}${timeText(time, unit)}`;
 }
 
 /** « за 5000 ч», to end a description. */
@@ -27,13 +33,13 @@ export function during(time: number | undefined, unit = HOURS): string {
 
 /** All but the value and the formula of f(t). */
 export function densityHead({ label, of, unit = HOURS }: Owner, at: number): Omit<QuantityData, "value"> {
-  const description = `Плотность распределения наработки до отказа ${of} при ${timeText(at, unit)}`;
+  const description = `Плотность распределения наработки до отказа ${of} ${atTime(at, unit)}`;
   return { sign: { letter: "f", index: label, at }, description, unit: unit.rate };
 }
 
 /** The same for λ(t). */
 export function hazardHead({ label, of, unit = HOURS }: Owner, at: number): Omit<QuantityData, "value"> {
-  const description = `Интенсивность отказов ${of} при ${timeText(at, unit)}`;
+  const description = `Интенсивность отказов ${of} ${atTime(at, unit)}`;
   return { sign: { letter: "λ", index: label, at }, description, unit: unit.rate };
 }
 

@@ -126,7 +126,7 @@ function pearsonTest(
     description: "Статистика Пирсона",
     value,
     checking: chiSquareByHand(classes, fit.formulas),
-    derivation: { tex: "\\chi^2 = \\sum_i \\frac{(n_i - N p_i)^2}{N p_i}", from: fit.parameters },
+    derivation: { tex: "\\chi^2 = \\Sigma (n_i - N p_i)^2/(N p_i)", from: fit.parameters },
   });
   const count = sheet.step(given({ letter: "l" }, classes.length, "Число интервалов"));
   const estimated = given({ letter: "c" }, fit.parameters.length, "Число оценённых параметров");

@@ -1,4 +1,4 @@
-import type { Quantity } from "../../../answers/quantity.js";
+import { isMain, type Quantity } from "../../../answers/quantity.js";
 import { isBlock } from "../../../reliability/blocks/parts.js";
 import type { Figure } from "../../../typeset/drawing.js";
 import { givenTime } from "../../life/life.js";
@@ -60,6 +60,8 @@ export interface BlockDiagramView
   readonly T?: Quantity;
   /** How the formula of T comes about, as a flag: `meanBy.stages`. */
   readonly meanBy: Readonly<Partial<Record<MeanFormula["way"], boolean>>>;
+  /** Whether the mean life is asked for and is a sum of integrated exponentials. */
+  readonly opensBrackets: boolean;
   /** γ in per cent and as a fraction, and its quantile of the normal law. */
   readonly gamma?: number;
   readonly share?: Quantity;
@@ -136,6 +138,7 @@ export function blockDiagramView(solution: Solution): BlockDiagramView {
     ...{ rate: lives.rate, T, gamma: gamma[0], share, quantile: lives.level?.quantile, Tgamma },
     rateWorking: moment.of(top).byRate ? [] : (diagram.rates.of(top)?.working ?? []),
     showsCharts: model.written.charts,
+    opensBrackets: way === "exponentials" && T !== undefined && isMain(T),
     meanBy: way ? { [way]: true } : {},
     levels: lives.levels
       .map(({ percent, share }, at) => ({

@@ -68,6 +68,7 @@ test.each([
     "P4 = 0,953\nЭлемент\tMTTF\n1.1\t119048\n1.2\t109890\n2\t35714",
     "system.P.4@5000 system.T.11 system.T.12 system.T.2",
   ],
+  ["thousands a year", "bgau", "Ожидаемый ущерб W = 0,162 тыс. руб./год", "accident.loss"],
   ["a vector", "agz", "P(1) = (0,803; 0,161; 0,036)", "chain.P.1@1 chain.P.2@1 chain.P.3@1"],
   ["a label under another letter", "bgau", "R_Г = (4 + 3,5)·10^-4 = 7,5·10^-4", "risk.Q.Г"],
   [

@@ -93,7 +93,7 @@ export const NUMBER = String.raw`(?:${POWER}|${MANTISSA}(?:[eEеЕ][+-]?\d+| ?·
 const PERIOD = String.raw`(?:час(?:а|ов)?|ч|года?|лет|сут(?:ок|ки)?|мин|дн(?:я|ей))`;
 /** Those of other quantities too, so that a pressure P is not taken for a probability. */
 const MEASURE = String.raw`(?:${PERIOD}|руб(?:л(?:ь|я|ей))?|₽|[кМ]?(?:Па|Вт|Дж|Гц)|[кмс]?м|кг|кН|°[CС])`;
-export const UNIT = String.raw`(?:%|(?:1 ?)?/ ?${PERIOD}|(?:тыс|млн)\.?(?: ?${MEASURE})?|${MEASURE}(?:\^\{-1\}|\^\(-1\)|\^?-1|\.? ?/ ?${PERIOD})?)(?![\p{L}\d])`;
+export const UNIT = String.raw`(?:%|(?:1 ?)?/ ?${PERIOD}|(?:тыс|млн)\.?(?: ?${MEASURE}(?:\.? ?/ ?${PERIOD})?)?|${MEASURE}(?:\^\{-1\}|\^\(-1\)|\^?-1|\.? ?/ ?${PERIOD})?)(?![\p{L}\d])`;
 
 export const VALUE = new RegExp(String.raw`^(-?${NUMBER})(?: ?(${UNIT}))?$`, "u");
 

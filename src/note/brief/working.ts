@@ -32,9 +32,7 @@ export function briefViews({ tasks }: Solution): BriefView[] {
   const lent = new Set<Quantity>();
   const viewOf = (task: TaskSolution, at: number): BriefView => {
     const isEarlier = (quantity: Quantity): boolean => (homes.get(quantity) ?? at) < at;
-    const asked = task.hasAsk
-      ? task.asked
-      : task.asked.filter((answer) => !repeatsDatum(answer) && !repeatsAnother(answer, task));
+    const asked = task.hasAsk ? task.asked : task.asked.filter((answer) => !repeatsDatum(answer));
     const series = seriesAmong(asked);
     const tabulated = new Set(series?.columns.flatMap(({ members }) => members));
     const single = asked.filter((quantity) => !tabulated.has(quantity));
@@ -84,11 +82,6 @@ function repeatsDatum(answer: Quantity): boolean {
   const { formula, sign } = answer;
   if (isDatum(answer)) return sign.letter === "T";
   return formula instanceof Quantity && isDatum(formula) && signText(formula.sign) === signText(sign);
-}
-
-/** A parameter that only renames another main answer, as a normal law's m does the sample's mean. */
-function repeatsAnother({ formula }: Quantity, { kind, asked }: TaskSolution): boolean {
-  return kind === "sample" && asked.some((other) => other === formula);
 }
 
 /** The order in which the task wrote them down. A step that it didn't write comes just before its first use. */

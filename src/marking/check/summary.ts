@@ -41,9 +41,10 @@ export function countOf(results: readonly Pick<Result, "verdict">[], verdict: Ve
 }
 
 /** «верно — 12, ошибка — 1». */
-export function tally(results: readonly Pick<Result, "verdict">[]): string {
+export function tally(results: readonly Pick<Result, "verdict">[], isNote = false): string {
+  const words = isNote ? { ...VERDICT_WORDS, missing: "не найдено" } : VERDICT_WORDS;
   const present = VERDICTS.filter((verdict) => countOf(results, verdict) > 0);
-  return present.map((verdict) => `${VERDICT_WORDS[verdict]} — ${countOf(results, verdict)}`).join(", ");
+  return present.map((verdict) => `${words[verdict]} — ${countOf(results, verdict)}`).join(", ");
 }
 
 /** A line left empty is no mistake. */

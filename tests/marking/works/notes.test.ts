@@ -247,6 +247,7 @@ test("Word's equations are read, and pictures and MathType objects are counted",
   expect((await marked("kgtu-example", note)).notices).toEqual([
     expect.stringMatching(/MathType.*: 2\./),
     expect.stringMatching(/рисунки: 1\./),
+    expect.stringMatching(/^Балл может быть занижен/),
   ]);
 });
 

@@ -45,12 +45,12 @@ export function showGroup(
     const files = checked.map(({ report, ...rest }) => ({ ...rest, ...(report && reportJson(report)) }));
     return sayJson({ summary, reviews, files, skipped });
   }
-  const rows = checked.map(({ file, student, variant, report }) => [
+  const rows = checked.map(({ file, student, variant, report, isNote }) => [
     student ?? basename(file),
     String(variant ?? "—"),
     String(report?.score ?? "—"),
     report?.firstMistake?.symbol ?? "—",
-    report ? tally(report.results) : "файл не прочитан",
+    report ? tally(report.results, isNote) : "файл не прочитан",
   ]);
   say(`${columns([["Работа", "Вариант", "Балл", "Первая ошибка", "Итог"], ...rows])}\n\nСводка: ${summary}`);
   say(reviews === undefined ? "Отзывы для студентов запишет параметр --reviews." : `Отзывы: ${reviews}`);
@@ -74,7 +74,7 @@ function describeReport({ results, firstMistake, score }: Report, variant: numbe
         ? "Ошибок в расчёте не найдено, но не все строки удалось проверить."
         : `Все ${isNote ? "найденные в записке" : "записанные"} значения верны.`;
   const remarks = others.map((result) => `${VERDICT_WORDS[result.verdict]} — ${describeResult(result)}`);
-  const total = `Итог по варианту ${variant}: ${tally(results)}. Балл: ${score} из ${FULL_SCORE}.`;
+  const total = `Итог по варианту ${variant}: ${tally(results, isNote)}. Балл: ${score} из ${FULL_SCORE}.`;
   return [lead, ...remarks, ...describeApproximations(results), total].join("\n\n");
 }
 

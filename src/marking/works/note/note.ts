@@ -1,9 +1,9 @@
 import type { Solution } from "../../../course/solve.js";
 import type { TextDocument } from "../../../files/documents/document.js";
 import { inputError } from "../../../files/faults.js";
-
 import { LIMITS } from "../../../files/limits.js";
 import type { Entry, Result } from "../../check/check.js";
+import { lackingAnswers } from "../../check/score.js";
 import type { Check, Marking, Work } from "../work.js";
 import type { Tie } from "./evidence.js";
 import { findingsIn } from "./findings.js";
@@ -70,11 +70,11 @@ function markNote(
     const isUnproven = (result: Result): boolean =>
       ties.has(result.id) && !proof.holds(ties.get(result.id) as Tie, result, report.results);
     const unproven = new Set(report.results.filter(isUnproven).map(({ id }) => id));
-    if (unproven.size === 0)
-      return {
-        report,
-        notices: [...(ties.size === 0 ? [NOTHING_TIED] : []), ...describeDoubts([...doubts, ...doubtful])],
-      };
+    if (unproven.size === 0) {
+      const onScore =
+        ties.size === 0 ? [NOTHING_TIED] : describeLack(lackingAnswers(report.results, solution).length);
+      return { report, notices: [...onScore, ...describeDoubts([...doubts, ...doubtful])] };
+    }
     for (const { id, from = id } of report.results) {
       if (!unproven.has(id) && !unproven.has(from)) continue;
       doubts.push((ties.get(id) as Tie).mention);
@@ -89,6 +89,13 @@ function entriesOf(ties: ReadonlyMap<string, Tie>, { answers }: Solution): Entry
     if (!tie) return listed ? [{ name: id, value: "" }] : [];
     return [{ name: id, value: tie.meaning.text, passage: tie.mention.passage }];
   });
+}
+
+function describeLack(count: number): string[] {
+  if (count === 0) return [];
+  return [
+    `Балл может быть занижен: главные ответы, не найденные в записке (${count}), считаются невыполненными.`,
+  ];
 }
 
 function describeDoubts(doubtful: readonly Mention[]): string[] {

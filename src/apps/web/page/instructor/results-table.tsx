@@ -25,7 +25,7 @@ export function ResultsTable({ checked, variants, onVariant }: ResultsTableProps
         </tr>
       </thead>
       <tbody>
-        {checked.map(({ file, student, variant, report, error, notices = [] }) => {
+        {checked.map(({ file, student, variant, report, error, isNote, notices = [] }) => {
           const fileName = file.slice(file.lastIndexOf("/") + 1);
           return (
             <tr key={file}>
@@ -52,7 +52,7 @@ export function ResultsTable({ checked, variants, onVariant }: ResultsTableProps
                 {error && (
                   <p class="error">{forPage(error.replaceAll(`${file}: `, "").replaceAll(file, fileName))}</p>
                 )}
-                {report && <Remarks {...report} />}
+                {report && <Remarks {...report} isNote={isNote} />}
                 {notices.map((notice) => (
                   <p class="caution">{forPage(notice)}</p>
                 ))}
@@ -65,9 +65,9 @@ export function ResultsTable({ checked, variants, onVariant }: ResultsTableProps
   );
 }
 
-function Remarks({ results, firstMistake }: Report): VNode {
+function Remarks({ results, firstMistake, isNote }: Report & { readonly isNote?: boolean }): VNode {
   const remarks = results.filter((result) => isFault(result) || result.remark !== undefined);
-  if (remarks.length === 0) return <p>{tally(results)}</p>;
+  if (remarks.length === 0) return <p>{tally(results, isNote)}</p>;
   return (
     <>
       {firstMistake && (
@@ -77,7 +77,7 @@ function Remarks({ results, firstMistake }: Report): VNode {
         </p>
       )}
       <details>
-        <summary>{tally(results)}</summary>
+        <summary>{tally(results, isNote)}</summary>
         {remarks.map((result) => (
           <Remark {...result} />
         ))}

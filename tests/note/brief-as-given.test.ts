@@ -56,6 +56,12 @@ test("years stay years beside a speed per year, and only there", async () => {
   await expect(valueOf(wear("2 мм/ч"), "h")).rejects.toThrow(/unit/);
 });
 
+test("a lone number of months stays in months", async () => {
+  expect(await valueOf({ kind: "formulas", given: { t: "6 мес", n: 12 }, find: { w: "n / t" } }, "w")).toBe(
+    2,
+  );
+});
+
 test("a life test answers within a step", async () => {
   const ask = ["P@3050", "Q@3050", "f@3050", "lambda@3050"];
   const task = { kind: "life-test", tested: "400 шт.", steps: [3000, 100], failed: [200, 100], ask };

@@ -112,6 +112,9 @@ function unitIn(entry: TreeNode): Unit | undefined {
   return { text, base: period || written, isRate: period !== "", isDeclared: declared !== undefined };
 }
 
+/** Users' files may have one of these alone, as a unit that was never converted. */
+const KEPT_WHEN_ALONE = /^(мес|нед|минут)/;
+
 /**
  * The unit of an entry that has it only after its number. Data of one kind must agree: mixed times go to hours, and
  * other data to the first one's unit. A lone «2 года» gets none and is refused, since a bare rate may be per hour;
@@ -127,7 +130,8 @@ function unitsIn(given: TreeNode | undefined): (entry: TreeNode) => string | und
     const inHours = ({ base }: Unit): number | undefined => factorWithin(HOURS.time, base);
     if (inHours(own) === undefined) return agree ? own.text : own.isRate ? undefined : kin[0]?.text;
     const isPerSame = ({ base }: Unit): boolean => factorWithin(own.base, base.split("/")[1] ?? "") === 1;
-    if (agree && inHours(own) !== 1) return kin.length > 1 || all.some(isPerSame) ? own.text : undefined;
+    const stays = kin.length > 1 || all.some(isPerSame) || KEPT_WHEN_ALONE.test(own.base);
+    if (agree && inHours(own) !== 1) return stays ? own.text : undefined;
     if (kin.some((each) => each.isDeclared && inHours(each) !== 1)) return undefined;
     return own.isRate ? HOURS.rate : HOURS.time;
   };

@@ -3,7 +3,6 @@ import { type Fault, Faults, InputError, inputError } from "../files/faults.js";
 import { plainPath } from "../files/folder.js";
 import type { TableFile } from "../files/tables/read.js";
 import { child, type TreeNode } from "../files/tree.js";
-import { readYaml } from "../files/yaml.js";
 import type { CourseSource } from "./catalogue.js";
 import { type DataFiles, dataPaths, readDataFiles } from "./data-files.js";
 import { USUAL_TABLE, type VariantKeys, variantKeys } from "./keys.js";
@@ -45,7 +44,12 @@ export async function readCourseFile(source: CourseSource): Promise<CourseFile> 
   const faults = new Faults();
   const { tree, warnings } = isXml(text)
     ? (await import("./open-psa/index.js")).openPsaCourse(main, ...parts)
-    : { tree: readYaml(source.folder, source.file, faults, text), warnings: [] };
+    : {
+        tree:
+          source.folder.parsed?.(source.file, text) ??
+          (await import("../files/yaml.js")).parseYaml(text, file, faults),
+        warnings: [],
+      };
   if (tree.type !== "mapping")
     throw inputError("Это не файл курса: в нём нет ключей «title» и «tasks».", { file });
   const parsingFaults = faults.count;

@@ -40,12 +40,8 @@ export function parseYaml(written: string, file: string, faults: Faults): TreeNo
   return parseYamlDocument(written, file, faults).tree;
 }
 
-export function readYaml(
-  folder: Folder,
-  path: string,
-  faults: Faults,
-  text = readText(folder, path),
-): TreeNode {
+export function readYaml(folder: Folder, path: string, faults: Faults): TreeNode {
+  const text = readText(folder, path);
   return folder.parsed?.(path, text) ?? parseYaml(text, folder.locate(path), faults);
 }
 

@@ -9,7 +9,7 @@ import { briefViews } from "./brief/working.js";
 import { type Names, noteMaterial } from "./context.js";
 import { quantityColumns } from "./markdown/columns.js";
 import { checkCourseGlyphs, checkGlyphs } from "./glyphs.js";
-import { loadStyle } from "../typeset/style-keys.js";
+import { loadStyle } from "../typeset/style-files.js";
 import type { Style } from "../typeset/style.js";
 import type { Precompiled } from "./templates/compile.js";
 import { templateFolders } from "./templates/folders.js";

@@ -1,4 +1,3 @@
-import { Faults, inputError } from "../files/faults.js";
 import {
   described,
   type Field,
@@ -12,18 +11,15 @@ import {
   record,
   refined,
 } from "../files/fields.js";
-import type { Folder } from "../files/folder.js";
 import { number } from "../files/number-fields.js";
-import { readYaml } from "../files/yaml.js";
 import type { Style } from "./style.js";
 
 export const DEFAULT_STYLE = "gost-7.32";
-const FOLDER = "templates/styles";
 
 const between = (name: string, min: number, max: number): Field<number> =>
   described(name, number({ name, min, max }));
 
-const STYLE_KEYS: { readonly [K in keyof Style]: Field<Style[K]> } = {
+export const STYLE_KEYS: { readonly [K in keyof Style]: Field<Style[K]> } = {
   landscape: described("Альбомная ориентация", flag),
   marginLeft: between("Левое поле, мм", 5, 40),
   marginRight: between("Правое поле, мм", 5, 30),
@@ -69,23 +65,3 @@ export const styleChoice: Field<StyleChoice> = mappingOr(
   })),
   refined(described("Стиль оформления", labelUse), (base) => ({ base, overrides: {} })),
 );
-
-export function styleNames(library: Folder): string[] {
-  return library.list(FOLDER).map((file) => file.replace(/\.yaml$/, ""));
-}
-
-/** A style that the user `requested` replaces the course's own, overrides and all. */
-export function loadStyle(library: Folder, ofCourse?: StyleChoice, requested?: string): Style {
-  const own = ofCourse?.base.label ?? DEFAULT_STYLE;
-  const name = requested ?? own;
-  const names = styleNames(library);
-  const path = `${FOLDER}/${name}.yaml`;
-  if (!names.includes(name)) {
-    const place = requested === undefined ? ofCourse?.base.place : undefined;
-    throw inputError(`Неизвестный стиль «${name}». Есть стили: ${names.join(", ")}.`, place);
-  }
-  const faults = new Faults();
-  const base = record(STYLE_KEYS).read(readYaml(library, path, faults), faults);
-  faults.throwIfAny();
-  return name === own ? { ...base, ...ofCourse?.overrides } : base;
-}

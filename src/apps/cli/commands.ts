@@ -51,7 +51,10 @@ const build: Command = (program) =>
         .example("$0 build kgtu --roster группа.xlsx", "Записки для всей группы")
         .example("$0 build bgau --form brief", "Краткие решения, по которым удобно проверять")
         .example("$0 build насосы.yaml --format pdf,docx", "Свой курс, в PDF и для Word"),
-    async (args) => (await import("./commands/build.js")).build(args),
+    async (args) => {
+      const output = (await import("./commands/build-output.js")).openOutput(args);
+      await (await import("./commands/build.js")).build(args, output);
+    },
   );
 
 const solve: Command = (program) =>

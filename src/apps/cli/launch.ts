@@ -9,6 +9,9 @@ const CHUNKS = join(__dirname, "chunks");
 /** Bytecode suits only the engine that made it. Any other compiles the source. */
 const BYTECODE = join(__dirname, "bytecode", `${process.version}-${process.platform}-${process.arch}`);
 
+const SHORT_RUN_MS = 2000;
+const savesBytecode = Boolean(process.env.ZAPISKA_SAVE_BYTECODE);
+
 const loaded = new Map<string, { readonly script: Script; readonly module: { exports: unknown } }>();
 
 function load(id: string): unknown {
@@ -39,11 +42,13 @@ function tuneEngine(): void {
   const major = Number(process.versions.node.split(".")[0]);
   // Optimising code that is only lukewarm took a third of a short run.
   if (major === 20) setFlagsFromString("--interrupt-budget=1500000");
-  // Otherwise garbage piles up to twice the memory in a long batch.
-  if (major <= 24) setFlagsFromString("--heap-growing-percent=40");
+  // Otherwise garbage piles up to twice the memory in a long batch. A short run would only collect it more often,
+  // and bytecode suits only the flags that it was saved under.
+  if (major > 24 || savesBytecode) return;
+  setTimeout(() => setFlagsFromString("--heap-growing-percent=40"), SHORT_RUN_MS).unref();
 }
 
 const entry = basename(__filename);
 if (entry !== "worker.cjs") tuneEngine();
-if (process.env.ZAPISKA_SAVE_BYTECODE) process.on("exit", saveBytecode);
+if (savesBytecode) process.on("exit", saveBytecode);
 load(`./${entry}`);

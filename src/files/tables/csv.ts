@@ -5,13 +5,15 @@ import { textCell } from "./cells.js";
 import { cleanCell, type Grid, type GridRow, SheetBuilder } from "./grid.js";
 
 const SEPARATORS = [";", "\t", "|", ","];
+const FEWEST_SURE_COLUMNS = 5;
 
 /** The text split at each separator that it holds, the likeliest first; the caller keeps the one that shows its table. */
 export function csvGrids(bytes: Uint8Array, file: string): Grid[] {
   const text = decodeText(bytes, file);
   const present = SEPARATORS.filter((separator) => text.includes(separator));
   // A list of one column holds no separator, or only the commas of its own text.
-  const separators = present.includes(";") ? present : [...present, ";"];
+  const possible = present.includes(";") ? present : [...present, ";"];
+  const separators = isEvenTable(text) ? [";"] : possible;
   return separators.flatMap((separator, index) => {
     try {
       return [{ separator, rows: split(text, separator, file) }];
@@ -21,6 +23,15 @@ export function csvGrids(bytes: Uint8Array, file: string): Grid[] {
       return [];
     }
   });
+}
+
+/** Excel's own CSV: every line has the same semicolons, and too many for them to be punctuation. */
+function isEvenTable(text: string): boolean {
+  const [first = 0, ...others] = text
+    .trimEnd()
+    .split("\n")
+    .map((line) => line.split(";").length);
+  return first >= FEWEST_SURE_COLUMNS && others.length > 0 && others.every((count) => count === first);
 }
 
 class OpenQuote extends Error {

@@ -8,6 +8,8 @@ export function headKey(head: string): string {
 
 /** A head for a pattern to match: only its letters in lower case, digits and «№», so «Вари- ант» is «вариант». */
 export function headLetters(head: string): string {
+  // Heads are looked for among all the cells, and most of those are numbers.
+  if (/^[\d,.]*$/.test(head)) return head.replace(/\D/g, "");
   return head
     .replace(/\^\{[^{}]*\}/g, "")
     .replace(/\p{L}+/gu, (word) => (/[А-я]/.test(word) ? toCyrillicLookAlikes(word) : word))

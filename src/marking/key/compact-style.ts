@@ -1,5 +1,5 @@
 import type { Folder } from "../../files/folder.js";
-import { loadStyle } from "../../typeset/style-keys.js";
+import { loadStyle } from "../../typeset/style-files.js";
 import type { Style } from "../../typeset/style.js";
 
 /** For the sheets that are handed out, which should take as few pages as they can. */

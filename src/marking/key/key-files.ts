@@ -2,7 +2,7 @@ import type { Course } from "../../course/course.js";
 import { type Solution, solveVariant } from "../../course/solve.js";
 import { variantFileName } from "../../course/variant-choice.js";
 import type { Variant } from "../../course/variant-table.js";
-import { loadStyle } from "../../typeset/style-keys.js";
+import { loadStyle } from "../../typeset/style-files.js";
 import { toXlsx } from "../../files/output/spreadsheet.js";
 import type { Renderer } from "../../writers/renderer.js";
 import { answerTable } from "./answer-table.js";

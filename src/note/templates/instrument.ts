@@ -8,6 +8,9 @@ type Expression = hbs.AST.Expression;
 type Call = hbs.AST.SubExpression | hbs.AST.MustacheStatement | hbs.AST.BlockStatement;
 type Location = hbs.AST.SourceLocation;
 
+/** What a helper gets as its `loc`. */
+export type CallPlace = readonly [templateId: string, line: number];
+
 export const INSERTED_HELPERS = ["$print", "$need", "$partial", "$spend"] as const;
 
 /** Helpers that take no argument. Any other lone name is a field, even `count` or `formula`. */
@@ -126,6 +129,7 @@ export class Instrumenter {
         this.place(call.loc),
       );
     }
+    call.loc = shortened(call.loc);
     const needed = !LENIENT_HELPERS.has(name);
     call.params = call.params.map((param) => this.argument(param, needed));
     for (const pair of call.hash?.pairs ?? []) pair.value = this.argument(pair.value, needed);
@@ -140,6 +144,12 @@ export class Instrumenter {
   private place({ start }: Location): Place {
     return { file: this.file, line: start.line };
   }
+}
+
+/** Handlebars writes a call's location into the code as JSON. In full, those would be a third of the code. */
+function shortened(loc: Location): Location {
+  const toJSON = (): CallPlace => [loc.source, loc.start.line];
+  return { ...loc, toJSON } as Location;
 }
 
 function nameOf(path: Expression): string {
@@ -157,7 +167,7 @@ function literal(value: string | number, loc: Location): Expression {
 
 function subExpression(helper: string, params: Expression[], loc: Location): hbs.AST.SubExpression {
   const path = { type: "PathExpression", data: false, depth: 0, parts: [helper], original: helper, loc };
-  return { type: "SubExpression", path, params, loc } as hbs.AST.SubExpression;
+  return { type: "SubExpression", path, params, loc: shortened(loc) } as hbs.AST.SubExpression;
 }
 
 function mustache(helper: string, params: Expression[], loc: Location): Statement {

@@ -5,12 +5,12 @@ import { Figure } from "../../typeset/drawing.js";
 import { InputError, inputError } from "../../files/faults.js";
 import { suggestion } from "../../files/suggest.js";
 import { Tex } from "../../text/tex.js";
-import type { INSERTED_HELPERS } from "./instrument.js";
+import type { CallPlace, INSERTED_HELPERS } from "./instrument.js";
 import { type Line, markedLines, Markup, type Printed, PrintedValues, Special } from "./marks.js";
 import type { TemplateSet } from "./template-set.js";
 import { asText, ownField, VALUE_HELPERS } from "./value-helpers.js";
 
-type Options = Handlebars.HelperOptions & { readonly loc: hbs.AST.SourceLocation };
+type Options = Handlebars.HelperOptions & { readonly loc: CallPlace };
 type Helper = (values: readonly unknown[], options: Options, context: unknown) => unknown;
 
 export interface TaskContext {
@@ -65,7 +65,7 @@ export class Rendering {
   private readonly said = new Set<unknown>();
   private readonly helpers: Record<string, Handlebars.HelperDelegate> = {};
   private spent = 0;
-  private location?: hbs.AST.SourceLocation;
+  private location?: CallPlace;
   private task?: TaskContext;
 
   constructor(
@@ -92,7 +92,7 @@ export class Rendering {
     } catch (error) {
       // The helper that ran last is the one that failed, or stands next to what did.
       const { location } = this;
-      const place = location ? this.templates.placeOf(location.source, location.start.line) : { file };
+      const place = location ? this.templates.placeOf(...location) : { file };
       return InputError.at(place, () => {
         if (error instanceof InputError) throw error;
         const { name: kind, message } = error as Error;

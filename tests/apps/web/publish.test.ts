@@ -11,7 +11,7 @@ import { memoryFolder } from "../../../src/files/folder.js";
 import { toXlsx } from "../../../src/files/output/spreadsheet.js";
 import { unzipFiles } from "../../../src/files/output/zip.js";
 import { Composer } from "../../../src/note/compose.js";
-import { loadStyle } from "../../../src/typeset/style-keys.js";
+import { loadStyle } from "../../../src/typeset/style-files.js";
 import { loadYaml, solveYaml } from "../../support/courses.js";
 
 const PUMP = `title: Насос

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { library } from "../../../src/apps/node/disk-folder.js";
-import { loadStyle } from "../../../src/typeset/style-keys.js";
+import { loadStyle } from "../../../src/typeset/style-files.js";
 import { findLine, MM, type PdfPage, readRules } from "../../support/pdf.js";
 import { ABOUT, filler, paragraph, PROSE, sheet, titleLine } from "../../support/pdf-notes.js";
 import { bytesOf, wholePages } from "../../support/typeset.js";

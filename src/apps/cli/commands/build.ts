@@ -1,6 +1,5 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import type { Worker } from "node:worker_threads";
 import type { Course } from "../../../course/course.js";
 import { parseForm } from "../../../course/forms.js";
 import { checkVariants } from "../../../course/solve.js";
@@ -12,15 +11,15 @@ import type { Outcome } from "../../node/outcome.js";
 import { library, readInput } from "../../node/disk-folder.js";
 import { openCourse } from "../../node/open-course.js";
 import { makeFolder, writeOutput } from "../../node/write-file.js";
-import { startWriter } from "../../node/writing-queue.js";
 import type { RosterChoices } from "../../../marking/roster/roster.js";
 import type { Names } from "../../../note/context.js";
-import { loadStyle } from "../../../typeset/style-keys.js";
-import { type Format, parseFormats, WORD_ADVICE } from "../../../writers/formats.js";
+import { loadStyle } from "../../../typeset/style-files.js";
+import { WORD_ADVICE } from "../../../writers/formats.js";
 import { fixedNumeral, numeralText } from "../../../text/numbers.js";
 import { counted } from "../../../text/russian.js";
 import { wholeNumber } from "../io/options.js";
 import { columns, ProgressBar, reportFaults, reportWarnings, say } from "../io/terminal.js";
+import type { Output } from "./build-output.js";
 
 interface BuildArgs extends Names, RosterChoices {
   readonly course: string;
@@ -30,10 +29,8 @@ interface BuildArgs extends Names, RosterChoices {
   readonly roster?: string;
   readonly sheet?: string;
   readonly out: string;
-  readonly format: string;
   readonly style?: string;
   readonly form?: string;
-  readonly jobs?: string;
 }
 
 /** One note to write. */
@@ -50,15 +47,7 @@ interface Order {
 const NOTES_WORTH_A_PAIR = 20;
 const MOST_DEFAULT_THREADS = 4;
 
-/** The options that say how notes are written, as read. */
-interface Output {
-  readonly formats: readonly Format[];
-  readonly threads: number | undefined;
-  readonly writer: Worker | undefined;
-}
-
-export async function build(args: BuildArgs): Promise<void> {
-  const output = outputOf(args);
+export async function build(args: BuildArgs, output: Output): Promise<void> {
   const course = await openCourse(args.course, args.variants, args.parts);
   const year = String(
     args.year === undefined ? new Date().getFullYear() : wholeNumber("year", args.year, 1900, 2999),
@@ -71,16 +60,6 @@ export async function build(args: BuildArgs): Promise<void> {
     fileName: variantFileName(variant),
   }));
   await writeNotes(course, orders, args, output);
-}
-
-function outputOf({ format, jobs }: BuildArgs): Output {
-  const formats = parseFormats(format);
-  const threads = jobs === undefined ? undefined : wholeNumber("jobs", jobs, 1, 64);
-  return {
-    formats,
-    threads,
-    writer: (threads ?? availableParallelism()) > 1 ? startWriter(formats) : undefined,
-  };
 }
 
 async function writeRoster(

@@ -2,7 +2,7 @@ import { builtIns } from "../../../course/catalogue.js";
 import { loadCourse } from "../../../course/course.js";
 import { filesIn, type Folder, memoryFolder } from "../../../files/folder.js";
 import { zipFiles } from "../../../files/output/zip.js";
-import { styleNames } from "../../../typeset/style-keys.js";
+import { styleNames } from "../../../typeset/style-files.js";
 import type { OwnFiles } from "../../scaffold/own-files.js";
 import { courseEntry } from "../course-entry.js";
 import { CATALOGUE_FILE, coursePack, PACKS } from "../packs.js";

@@ -8,7 +8,7 @@ import { assignmentSheet } from "../../../../marking/key/assignment-sheet.js";
 import { answerKey, type NamedFile } from "../../../../marking/key/key-files.js";
 import { MoodleBank } from "../../../../marking/key/moodle/bank.js";
 import type { Names } from "../../../../note/context.js";
-import { loadStyle } from "../../../../typeset/style-keys.js";
+import { loadStyle } from "../../../../typeset/style-files.js";
 import { openCourse } from "../courses.js";
 import { library, loadRenderer } from "../library.js";
 import { packed } from "./packed.js";

@@ -1,6 +1,6 @@
 import { assignmentSheet } from "../../../../marking/key/assignment-sheet.js";
 import type { Block, Inline, Row } from "../../../../note/document/tree.js";
-import { loadStyle } from "../../../../typeset/style-keys.js";
+import { loadStyle } from "../../../../typeset/style-files.js";
 import { hyphenationPoints } from "../../../../writers/layout/text/hyphenation.js";
 import type { Choice } from "../../protocol.js";
 import { solveChoice } from "../courses.js";

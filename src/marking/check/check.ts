@@ -113,6 +113,8 @@ export class Checker {
       if (ruling.verdict === "wrong" || ruling.cause === "rounding") {
         const line = wrongLine(claim, judge.reach.unsteadySpan(), own.soFar(), solution);
         ruling = judge.byLikelihood(() => oddsOfSlip(line)) ?? ruling;
+        if (ruling.verdict === "wrong" && !solution.keys.manual)
+          ruling = judge.byUnknownRoute(() => oddsOfSlip(line)) ?? ruling;
         if (ruling.verdict === "wrong") wrong.set(claim, line);
       }
       const { mistake, ...judgement } = ruling;

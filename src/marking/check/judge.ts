@@ -1,5 +1,6 @@
 import type { Precision } from "../../answers/precision.js";
 import { type Answer, type Quantity, signText } from "../../answers/quantity.js";
+import { CONVINCING_ODDS, POSSIBLE_ODDS } from "./causes/likeliest.js";
 import type { Result } from "./check.js";
 import type { Leeway, Shortcut } from "./working/approximations.js";
 import { sizeOf } from "./working/gates.js";
@@ -34,6 +35,8 @@ const TRUSTED_DRIFT = { met: 0.1, between: 0.02 };
 const DOUBT = 0.2;
 /** Rounding to two digits never moves a value by more than this share. */
 const COARSE = 0.05;
+/** Rounding within an unknown formula is believed up to this share; beyond it, a slip is as likely. */
+const UNKNOWN_ROUTE = 0.01;
 const RIGHT: Ruling = { verdict: "right" };
 
 /** Looks for an honest way to one line's number, from the plainest to the most lenient. */
@@ -100,6 +103,24 @@ export class Judge {
       if (odds > DOUBT * oddsOfSlip()) doubtful = this.undecided();
     }
     return doubtful;
+  }
+
+  /** Where no manual says how to work, the student may have rounded within a formula that the solution doesn't have. */
+  byUnknownRoute(oddsOfSlip: () => number): Ruling | undefined {
+    if (this.answer.exact) return undefined;
+    const plain = this.sheet.own.result(this.answer);
+    const isNear = (drift: number): boolean => {
+      const { written } = this.claim;
+      const miss = written.value - plain.value;
+      return Math.abs(miss) <= drift || written.fits(plain.value + Math.sign(miss) * drift);
+    };
+    const drift = this.reach.driftByAnyRoute(plain.value);
+    if (!isNear(drift) || oddsOfSlip() >= CONVINCING_ODDS) return undefined;
+    const isSlight =
+      Math.abs(this.claim.written.value - plain.value) <= UNKNOWN_ROUTE * sizeOf(this.answer, plain.value);
+    if (!isSlight || oddsOfSlip() >= POSSIBLE_ODDS) return this.undecided();
+    const remark = "Небольшое отличие; такое даёт округление при счёте по другой, равносильной формуле.";
+    return plain.mistake ? this.inherit(plain) : { ...RIGHT, remark };
   }
 
   /** A number that is honest but far off is not passed in silence, unless the lines above it show why it is so. */

@@ -32,9 +32,9 @@ export interface Finding {
 }
 
 /** A cause is mentioned as a possibility when it is this many times likelier than an unknown one. */
-const POSSIBLE_ODDS = 2;
+export const POSSIBLE_ODDS = 2;
 /** At these odds it is named. */
-const CONVINCING_ODDS = 6;
+export const CONVINCING_ODDS = 6;
 /** Below these odds, the explanation admits that the number may fit by chance. */
 const CERTAIN_ODDS = 20;
 /** Another cause is mentioned beside the likeliest if it has this share of its odds. */

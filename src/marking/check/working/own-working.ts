@@ -35,7 +35,7 @@ export class OwnWorking {
     if (!this.written.has(answer)) this.written.set(answer, { value, mistake, isOwn: true });
   }
 
-  /** The Q of a P, or the P of a Q. */
+  /** The Q of a P or the downtime factor of an availability, and the reverse. */
   complementOf(quantity: Quantity): Answer | undefined {
     return this.partners.get(quantity);
   }
@@ -127,8 +127,8 @@ export class OwnWorking {
 }
 
 function findComplement(answer: Answer, answers: ReadonlyMap<string, Answer>): Answer | undefined {
-  for (const letter of ["P", "Q", "R"]) {
-    const other = answers.get(answer.id.replace(/\.[PQR](?=[.@]|$)/, `.${letter}`));
+  for (const name of ["P", "Q", "R", "K", "Kp"]) {
+    const other = answers.get(answer.id.replace(/\.(?:[PQRK]|Kp)(?=[.@]|$)/, `.${name}`));
     if (other && other !== answer && areComplements(answer, other)) return other;
   }
   return undefined;
@@ -136,7 +136,7 @@ function findComplement(answer: Answer, answers: ReadonlyMap<string, Answer>): A
 
 /** R is a reliability in some kinds and a risk in others, so the values decide. */
 function areComplements(one: Answer, other: Answer): boolean {
-  const hasFailure = [one, other].some(({ sign }) => sign.letter === "Q");
+  const hasFailure = [one, other].some(({ id, sign }) => sign.letter === "Q" || /\.Kp\b/.test(id));
   return hasFailure && Math.abs(one.value + other.value - 1) < 1e-9;
 }
 

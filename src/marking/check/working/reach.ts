@@ -4,7 +4,7 @@ import { numeralValue } from "../../../text/numbers.js";
 import type { Leeway } from "./approximations.js";
 import { chanceAmong, chanceOfSlip } from "./chance.js";
 import { operationsIn } from "./functions.js";
-import { sizeOf } from "./gates.js";
+import { isProbability, sizeOf } from "./gates.js";
 import { type Habit, type Manner, steadyHabits, unsteadyHabit } from "./habits.js";
 import { CAREFUL_DIGITS, type Claim, type Manners } from "./manners.js";
 import type { OwnWorking } from "./own-working.js";
@@ -24,6 +24,10 @@ const OTHER_ORDERS = 0.1;
 const FEW_OPERATIONS = 3;
 /** Enough of them to see that a line is out of their reach. */
 const FIRST_STUDENTS = 24;
+/** An unknown formula may round a few probabilities, and so lose this many units of the last decimal kept. */
+const LOST_DECIMALS = 2;
+/** And it may magnify rounding so many times more than the solution's formula does. */
+const MAGNIFIED = 2;
 
 /** Where honest work may lead from the lines above to this one, given that the sheet doesn't show every rounding. */
 export class Reach {
@@ -131,6 +135,20 @@ export class Reach {
   /** After many roundings, any value between their results is as possible as those; after one or two, it is not. */
   hasManyRoundings(): boolean {
     return allBehind(this.claim.answer).filter(({ exact }) => !exact).length > 2;
+  }
+
+  /** How far from `plain` any equivalent formula may lead, if its operands are rounded to the sheet's digits. */
+  driftByAnyRoute(plain: number): number {
+    const { answer, written } = this.claim;
+    const unit = 10 ** -Math.min(...this.manners.evident().map(({ digits }) => digits));
+    // Half a unit of the last digit is the largest share of a number that begins with 1.
+    const ofFactor = 5 * unit * Math.abs(plain);
+    const ofTerms = LOST_DECIMALS * unit;
+    // A small probability with more decimals than the sheet keeps is not what is left of a large one.
+    const mayBeSum = plain > 0.5 || written.lastUnit > unit / 2;
+    const ofOperands = isProbability(answer) && mayBeSum ? ofTerms : ofFactor;
+    const { low, high } = this.unsteadySpan();
+    return Math.max(ofOperands, MAGNIFIED * Math.max(high - plain, plain - low));
   }
 
   /** The span if some values were also read from tables or graphs. */

@@ -33,17 +33,8 @@ export async function bundleForNode(root, outdir) {
     join(outdir, "index.js"),
     'export { InputError, load, render, solve } from "./chunks/index.cjs";\n',
   );
-  await workAhead(common, outdir);
-}
-
-/** The warm-ups must find nothing prepared, or the YAML parser, Handlebars' compiler and MathJax would get no bytecode. */
-async function workAhead(common, outdir) {
   const ownUrl = { define: { "import.meta.url": "ownUrl" }, banner: { js: `"use strict";${OWN_URL}` } };
-  const [putInPlace] = await Promise.all([
-    prepare({ ...common, ...ownUrl }, outdir),
-    saveBytecode(join(outdir, "zapiska.cjs")),
-  ]);
-  putInPlace();
+  await Promise.all([prepare({ ...common, ...ownUrl }, outdir), saveBytecode(join(outdir, "zapiska.cjs"))]);
 }
 
 /** A command loads only the chunks that it needs. esbuild splits only ES modules, and Node 20 takes bytecode only for scripts. */

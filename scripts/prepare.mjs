@@ -1,13 +1,13 @@
 import { execFile } from "node:child_process";
-import { readdirSync, renameSync, rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { build } from "esbuild";
 import { slimPackages } from "./slim-packages.mjs";
 
-/** Runs `src/apps/node/prepare.ts`, and gives a function that puts its files where the program looks for them. */
+/** Runs `src/apps/node/prepare.ts`, and minifies the templates that it compiled. */
 export async function prepare(options, outdir) {
-  const folder = join(outdir, "preparing");
+  const folder = join(outdir, "prepared");
   const program = join(outdir, "prepare.cjs");
   await build({
     ...options,
@@ -29,5 +29,4 @@ export async function prepare(options, outdir) {
     charset: "utf8",
     logLevel: "error",
   });
-  return () => renameSync(folder, join(outdir, "prepared"));
 }

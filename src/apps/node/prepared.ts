@@ -9,6 +9,8 @@ import type { Prepared } from "../../writers/renderer.js";
 import { type PackedTree, unpacked } from "./packed-tree.js";
 
 const FOLDER = fileURLToPath(new URL("../prepared", import.meta.url));
+/** Source that is run unbuilt has no folder. A run that saves bytecode must use the parsers, or they would get none. */
+const isPrepared = existsSync(FOLDER) && !process.env.ZAPISKA_SAVE_BYTECODE;
 const require = createRequire(import.meta.url);
 
 export const SHAPES_FILE = "shapes.json";
@@ -30,7 +32,7 @@ function flattened(name: string): string {
 
 export function preparedTree(path: string, text: string, file: string): TreeNode | undefined {
   const saved = join(FOLDER, treeFile(path));
-  if (!existsSync(saved)) return undefined;
+  if (!isPrepared || !existsSync(saved)) return undefined;
   const [source, packed] = JSON.parse(readFileSync(saved, "utf8")) as [string, PackedTree];
   return source === text ? unpacked(packed, file) : undefined;
 }
@@ -45,5 +47,5 @@ function shapes(): Shapes {
   return JSON.parse(readFileSync(join(FOLDER, SHAPES_FILE), "utf8")) as Shapes;
 }
 
-/** What the build left with `prepare.ts`. Source that is run unbuilt has none. */
-export const prepared: Prepared | undefined = existsSync(FOLDER) ? { template, shapes } : undefined;
+/** What the build left with `prepare.ts`. */
+export const prepared: Prepared | undefined = isPrepared ? { template, shapes } : undefined;

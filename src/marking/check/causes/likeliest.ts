@@ -1,6 +1,6 @@
 import type { Solution } from "../../../course/solve.js";
 import { upperFirst } from "../../../text/russian.js";
-import { chanceOfSlip, normalDensity } from "../working/chance.js";
+import { chanceOfSlip, scatterDensity } from "../working/chance.js";
 import { isProbability, sizeOf } from "../working/gates.js";
 import type { Claim } from "../working/manners.js";
 import type { OwnWorking } from "../working/own-working.js";
@@ -148,7 +148,7 @@ function identityOf({ cause, key }: Slip): string {
 
 /** Of the written number, if the working gives `value`. Some students round only at the end, and some drift. */
 function density({ answer, written }: Claim, value: number, drift: number): number {
-  const scattered = (deviation: number): number => normalDensity(written.value - value, deviation);
+  const scattered = (deviation: number): number => scatterDensity(written.value - value, deviation);
   const precise = written.fits(value) ? 1 / (1.5 * written.lastUnit) : 0;
   const rounding = 0.6 * written.lastUnit + drift / 2;
   return (

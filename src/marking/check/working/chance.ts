@@ -1,3 +1,4 @@
+import { normalDensity } from "../../../reliability/special-functions.js";
 import type { WrittenValue } from "../written-value.js";
 
 /** A slip of no known cause is as likely to miss by 1 % as by 100 %, either way: about ten e-fold steps in all. */
@@ -28,12 +29,12 @@ export function chanceAmong(
   const lone = [...counts.values()].filter((count) => count === 1).length;
   const centre = mean(results);
   const deviation = Math.sqrt(mean(results.map((result) => (result - centre) ** 2)));
-  const nearby = normalDensity(written.value - centre, deviation) * written.lastUnit || 0;
+  const nearby = scatterDensity(written.value - centre, deviation) * written.lastUnit || 0;
   return (results.filter(isMet).length + lone * nearby) / results.length + untried * nearby;
 }
 
-export function normalDensity(offset: number, deviation: number): number {
-  return Math.exp(-((offset / deviation) ** 2) / 2) / (deviation * Math.sqrt(2 * Math.PI));
+export function scatterDensity(offset: number, deviation: number): number {
+  return normalDensity(offset / deviation) / deviation;
 }
 
 function mean(values: readonly number[]): number {

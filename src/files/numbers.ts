@@ -13,7 +13,7 @@ export interface WrittenNumber {
 
 export type Measure = "plain" | "probability" | "percent" | "time" | "rate" | "money";
 
-const HOURS_IN_YEAR = 8760;
+export const HOURS_IN_YEAR = 8760;
 const HOURS: Readonly<Record<string, number>> = Object.fromEntries(
   (
     [

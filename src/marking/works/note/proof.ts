@@ -1,7 +1,7 @@
 // A note also has side calculations, other cases and symbols of its own, and no list of their wordings is ever complete.
 // So a number that is off is a mistake only where the note itself shows that it is meant as that very answer.
 import { Answer, isMain, type Quantity } from "../../../answers/quantity.js";
-import { parseNumber } from "../../../files/numbers.js";
+import { HOURS_IN_YEAR, parseNumber } from "../../../files/numbers.js";
 import type { Result } from "../../check/check.js";
 import { isProbability, sizeOf } from "../../check/working/gates.js";
 import { type Evidence, isMiscalculated, isWorked, TELLING_DIGITS, type Tie } from "./evidence.js";
@@ -9,7 +9,7 @@ import { isOfKind, type Meanings, ROUNDING_DRIFT, valueOf } from "./meanings.js"
 import { readable } from "./notation.js";
 
 /** Per cent, thousands, millions and years, whose names a note may leave out or put where we don't see them. */
-const OTHER_UNITS = { probability: [100], other: [1e-3, 1e-6, 1 / 8760] } as const;
+const OTHER_UNITS = { probability: [100], other: [1e-3, 1e-6, 1 / HOURS_IN_YEAR] } as const;
 const LIKE_MISREADING = new Set<Result["cause"]>(["mix-up", "time", "unit", "too-few-digits", "rounding"]);
 const MOST_OPERANDS = 0.75;
 /** Reading a number in an answer's unit is slow, so only those this near are tried. */

@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { threadId } from "node:worker_threads";
 import { inputError } from "../../files/faults.js";
-import { readInput } from "./disk-folder.js";
+import { statsOf } from "./disk-folder.js";
 import { describeSystemError, systemErrorCode } from "./system-errors.js";
 
 export function makeFolder(path: string): void {
@@ -43,13 +43,24 @@ export function writeOutput(path: string, data: Uint8Array | string): void {
 
 /** For a file that people then work in or by: one that is there and differs is replaced only by `force`. */
 export function writeNewOutput(path: string, data: Uint8Array, force = false): void {
-  if (!force && existsSync(path) && Buffer.compare(readInput(path), data) !== 0) {
+  if (!force && holdsOtherData(path, data)) {
     throw inputError(
       "Такой файл уже есть, и в нём другие данные. Укажите другое место в --out или добавьте --force.",
       { file: path },
     );
   }
   writeOutput(path, data);
+}
+
+/** Whether writing `data` there would replace a file that differs, or that can't be read. */
+export function holdsOtherData(path: string, data: Uint8Array): boolean {
+  const stats = statsOf(path);
+  if (!stats?.isFile()) return false;
+  try {
+    return stats.size !== data.length || !readFileSync(path).equals(data);
+  } catch {
+    return true;
+  }
 }
 
 function removeQuietly(path: string): void {

@@ -1,11 +1,12 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { checkVariants } from "../../../course/solve.js";
 import { chooseVariants } from "../../../course/variant-choice.js";
 import { Faults } from "../../../files/faults.js";
 import { COMMON_KEY_FILES, keyFiles } from "../../../marking/key/key-files.js";
+import { counted, enumerate } from "../../../text/russian.js";
 import { openCourse } from "../../node/open-course.js";
 import { diskRenderer } from "../../node/renderer.js";
-import { makeFolder, writeOutput } from "../../node/write-file.js";
+import { holdsOtherData, makeFolder, writeOutput } from "../../node/write-file.js";
 import { columns, ProgressBar, reportWarnings, say } from "../io/terminal.js";
 
 interface KeyArgs {
@@ -32,11 +33,14 @@ export async function key(args: KeyArgs): Promise<void> {
   const folder = join(args.out, course.name);
   makeFolder(folder);
   const faults = new Faults();
+  const replaced: string[] = [];
   const progress = new ProgressBar(variants.length + COMMON_KEY_FILES);
   try {
     for await (const [path, bytes] of keyFiles(course, variants, diskRenderer())) {
       try {
+        const differs = holdsOtherData(join(folder, path), bytes);
         writeOutput(join(folder, path), bytes);
+        if (differs) replaced.push(path);
       } catch (error) {
         faults.absorb(error);
       }
@@ -45,6 +49,22 @@ export async function key(args: KeyArgs): Promise<void> {
   } finally {
     progress.clear();
   }
+  if (faults.count === 0) say(`Готово. В папке ${folder}:\n${columns(FILES)}`);
+  if (replaced.length > 0) say(`Заменены прежние файлы с другим содержимым: ${listed(replaced)}.`);
+  if (replaced.length > 0 && variants.length < course.variants.length) {
+    say(
+      `В ключе и файлах для Moodle теперь ${counted(variants.length, ["вариант", "варианта", "вариантов"])} ` +
+        `из ${course.variants.length}. Полный ключ создаёт та же команда без --variant; ` +
+        "чтобы он не заменялся, для части вариантов указывайте другую папку в --out.",
+    );
+  }
   faults.throwIfAny();
-  say(`Готово. В папке ${folder}:\n${columns(FILES)}`);
+}
+
+/** The common files by name, and the assignment sheets by their number. */
+function listed(paths: readonly string[]): string {
+  const common = paths.filter((path) => dirname(path) === ".");
+  const sheets = paths.length - common.length;
+  const sheetsText = counted(sheets, ["лист задания", "листа заданий", "листов заданий"]);
+  return enumerate(sheets > 0 ? [...common, sheetsText] : common);
 }

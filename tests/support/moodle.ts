@@ -14,6 +14,14 @@ export function questionsIn(bytes: Uint8Array, type: string) {
     });
 }
 
+/** Whether a numerical field gives full marks for the number. */
+export function fieldAccepts({ alternatives }: { alternatives: string[] }, typed: number): boolean {
+  return alternatives.some((each) => {
+    const [value, tolerance] = each.slice(1).split(":").map(Number);
+    return each.startsWith("=") && Math.abs(typed - value) <= tolerance;
+  });
+}
+
 /** All that Moodle could take for a Cloze field: a weight, a type and the alternatives, in braces. */
 export function fieldsIn(html: string) {
   return [...html.matchAll(/\{\d*:([A-Z_]+):([^}]*)\}/g)].map(([, type, body]) => ({

@@ -2,14 +2,20 @@ import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "@jest/globals";
 import { openCourse } from "../../../src/apps/node/open-course.js";
 import { diskRenderer } from "../../../src/apps/node/renderer.js";
+import { solveVariant } from "../../../src/course/solve.js";
 import { keyFiles } from "../../../src/marking/key/key-files.js";
+import { acceptedIn, accepts } from "../../../src/marking/key/moodle/accuracy.js";
+import { clozeQuestion } from "../../../src/marking/key/moodle/cloze.js";
 import { portableTex } from "../../../src/marking/key/moodle/tex.js";
+import { seededRandom } from "../../../src/reliability/seeded-random.js";
 import { loadYaml } from "../../support/courses.js";
-import { fieldsIn, questionsIn } from "../../support/moodle.js";
+import { fieldAccepts, fieldsIn, questionsIn } from "../../support/moodle.js";
+import { byManual, MANUALS } from "../../support/students/manuals.js";
+import { Student } from "../../support/students/student.js";
 
-async function quizOf(course, variants = course.variants) {
+async function quizOf(course, variants = course.variants, file = "moodle-quiz.xml") {
   for await (const [path, bytes] of keyFiles(course, variants, diskRenderer())) {
-    if (path === "moodle-quiz.xml") return bytes;
+    if (path === file) return bytes;
   }
 }
 
@@ -37,14 +43,11 @@ describe("the quiz of bgau's variants 1 and 17", () => {
   test("accepts the independent answers to three digits, and offers the classes by name", () => {
     const { answers } = JSON.parse(readFileSync("tests/cases/bgau-variant-17.json", "utf8"));
     const fields = fieldsIn(questionsIn(quiz, "cloze")[1].html);
-    const accepts = (position: number, typed: number) => {
-      const [value, tolerance] = fields[position].alternatives[0].slice(1).split(":").map(Number);
-      return Math.abs(typed - value) <= tolerance;
-    };
+    const takes = (position: number, typed: number) => fieldAccepts(fields[position], typed);
     const positions = { "failure.Q.А@10000": 0, "failure.P.А@20000": 3, "risk.Q.А": 5, "accident.R": 9 };
     for (const [id, position] of Object.entries(positions)) {
       const typed = Number(answers[id].toPrecision(3));
-      expect([id, accepts(position, typed), accepts(position, 1.02 * typed)]).toEqual([id, true, false]);
+      expect([id, takes(position, typed), takes(position, 1.02 * typed)]).toEqual([id, true, false]);
     }
     expect(fields[6]).toEqual({ type: "MULTICHOICE", alternatives: ["I", "II", "=III"] });
   });
@@ -59,10 +62,84 @@ test.each([
   const course = await openCourse(name);
   const variants = course.variants.filter((variant) => variant.number === number);
   const [{ html }] = questionsIn(await quizOf(course, variants), "cloze");
-  const ranges = fieldsIn(html)[position].alternatives.map((each) => each.slice(1).split(":").map(Number));
-  const accepts = (typed: number) =>
-    ranges.some(([value, tolerance]) => Math.abs(typed - value) <= tolerance);
-  expect([accepts(near), accepts(far)]).toEqual([true, false]);
+  const field = fieldsIn(html)[position];
+  expect([fieldAccepts(field, near), fieldAccepts(field, far)]).toEqual([true, false]);
+});
+
+test("moodle.xml too accepts the manual's sum", async () => {
+  const course = await openCourse("rgotups");
+  const variants = course.variants.filter(({ number }) => number === 9);
+  expect(Buffer.from(await quizOf(course, variants, "moodle.xml")).toString()).toContain(
+    '<answer fraction="100"><text>0.0246</text>',
+  );
+});
+
+test("a list accepts the class that the manual's sum leads to", async () => {
+  // 1 − 0,9·0,8 = 0,28 is of class I, and 0,1 + 0,2 of class II.
+  const course = await loadYaml(`title: Насос
+manual:
+  approximations:
+    - { answer: t.Q.A, gives: { sum: [0.1, 0.2] }, remark: Сумма. }
+tasks:
+  t:
+    kind: fault-tree
+    events: { 1: { p: 0.1 }, 2: { p: 0.2 } }
+    gates: { A: { or: [1, 2] } }
+    top: A
+    classes:
+      - { label: I, name: малый, below: 0.29 }
+      - { label: II, name: средний, below: 0.5 }
+      - { label: III, name: большой }
+    ask: [class]`);
+  const [{ html }] = questionsIn(await quizOf(course), "cloze");
+  expect(fieldsIn(html)).toEqual([{ type: "MULTICHOICE", alternatives: ["=I", "=II", "III"] }]);
+});
+
+describe("rounded work", () => {
+  const fieldsOf = (solution) => fieldsIn(clozeQuestion(solution, [], acceptedIn(solution)));
+
+  test("passes as kgtu's manual prints it, though no precise number near it does", async () => {
+    const course = await openCourse("kgtu");
+    const [P, Q] = fieldsOf(solveVariant(course, course.variants[0]));
+    const taken = (field, typed: number[]) => typed.filter((each) => fieldAccepts(field, each));
+    expect(taken(P, [0.992, 0.9924, 0.9921, 0.993, 0.99, 1, 0.008])).toEqual([0.992, 0.9924]);
+    expect(taken(Q, [0.008, 0.00761, 0.0079, 0.007, 0.08, 0.992])).toEqual([0.008, 0.00761]);
+  });
+
+  test("fails once nothing is left of 1 − P", async () => {
+    const course = await loadYaml(`title: Насос
+tasks:
+  t:
+    kind: fault-tree
+    events: { 1: { p: 0.02 }, 2: { p: 0.032 } }
+    gates: { A: { and: [1, 2] } }
+    top: A
+    ask: [P.A]`);
+    const [field] = fieldsOf(solveVariant(course, course.variants[0]));
+    expect([0.99936, 0.9994, 0.999, 1].map((typed) => fieldAccepts(field, typed))).toEqual([
+      true,
+      true,
+      false,
+      false,
+    ]);
+  });
+
+  test.each(Object.keys(MANUALS))("of %s passes with four digits in every step", async (name) => {
+    const course = await openCourse(name);
+    for (const variant of course.variants.slice(0, 8)) {
+      const solution = solveVariant(course, variant);
+      const acceptedFor = acceptedIn(solution);
+      const style = { digits: 4, varies: false, decimalsFrom: 1, cuts: false, approximates: true };
+      const student = new Student({ ...style, rounds: "each step" }, seededRandom(1));
+      byManual(name)(student, solution);
+      const written = solution.tasks.flatMap(({ asked }) => asked).filter(({ id }) => student.lines.has(id));
+      const refused = written.filter(
+        (answer) => !accepts(acceptedFor(answer), Number(student.lines.get(answer.id))),
+      );
+      expect(written).not.toHaveLength(0);
+      expect(refused.map(({ id }) => `${variant.number}: ${id}`)).toEqual([]);
+    }
+  });
 });
 
 test("a user's text opens no field", async () => {

@@ -2,6 +2,7 @@ import type { Solution } from "../../../course/solve.js";
 import type { Outline } from "../../../note/compose.js";
 import type { Note } from "../../../note/document/tree.js";
 import type { Style } from "../../../typeset/style.js";
+import { acceptedIn } from "./accuracy.js";
 import { clozeCategory, clozeQuestion } from "./cloze.js";
 import { numericalQuestions } from "./numerical.js";
 import { moodleFile } from "./xml.js";
@@ -20,11 +21,12 @@ export class MoodleBank {
 
   /** `sheet` is the variant's assignment, and `document` makes its other documents. */
   async add(solution: Solution, sheet: Note, document: (outline: Outline) => Promise<Note>): Promise<void> {
-    this.quiz.push(clozeQuestion(solution, sheet.blocks));
+    const acceptedFor = acceptedIn(solution);
+    this.quiz.push(clozeQuestion(solution, sheet.blocks, acceptedFor));
     // Each of a variant's questions repeats its statement, so drawings would swell that file severalfold.
     const statement = async (taskIds: readonly string[]): Promise<Note["blocks"]> =>
       (await document({ body: "question", style: this.style, taskIds, values: { inWords: true } })).blocks;
-    this.questions.push(await numericalQuestions(solution, statement));
+    this.questions.push(await numericalQuestions(solution, statement, acceptedFor));
   }
 
   files(): [path: string, bytes: Uint8Array][] {

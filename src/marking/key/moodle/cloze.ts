@@ -1,7 +1,7 @@
 import { type Answer, signTex } from "../../../answers/quantity.js";
 import type { Solution, TaskSolution } from "../../../course/solve.js";
 import type { Block } from "../../../note/document/tree.js";
-import { type Accepted, acceptedByManual, NUMBER_ADVICE } from "./accuracy.js";
+import { type Accepted, type AcceptedFor, accepts, NUMBER_ADVICE } from "./accuracy.js";
 import { mathHtml, questionText, tableHtml, textHtml } from "./html.js";
 import { categoryXml, questionXml } from "./xml.js";
 
@@ -11,12 +11,15 @@ export function clozeCategory(courseName: string): string {
 }
 
 /** A whole variant as one question: its assignment sheet, then a field for each main answer. */
-export function clozeQuestion(solution: Solution, assignment: readonly Block[]): string {
+export function clozeQuestion(
+  solution: Solution,
+  assignment: readonly Block[],
+  acceptedFor: AcceptedFor,
+): string {
   const { variant, tasks } = solution;
   // Moodle stops a whole import at a question with no field.
   if (tasks.every(({ asked }) => asked.length === 0)) return "";
   const { html, files } = questionText(assignment);
-  const acceptedFor = acceptedByManual(solution);
   const rows = tasks.flatMap((task, index) =>
     taskRows(task, acceptedFor, tasks.length > 1 ? index + 1 : undefined),
   );
@@ -26,11 +29,7 @@ export function clozeQuestion(solution: Solution, assignment: readonly Block[]):
   return questionXml("cloze", name, { html: html + fields, files });
 }
 
-function taskRows(
-  { asked }: TaskSolution,
-  acceptedFor: (answer: Answer) => Accepted[],
-  number: number | undefined,
-): string[] {
+function taskRows({ asked }: TaskSolution, acceptedFor: AcceptedFor, number: number | undefined): string[] {
   const head = number && asked.length > 0 ? [`<tr><th colspan="3">Задача ${number}</th></tr>`] : [];
   const rows = asked.map((answer) => {
     const { description, sign, unit } = answer;
@@ -50,7 +49,7 @@ const PLAIN_LABEL = /^[\p{L}\p{N}][\p{L}\p{N} .,+-]*$/u;
 function field(answer: Answer, accepted: readonly Accepted[]): string {
   const labels = answer.checking?.labels ?? [];
   if (labels.length > 1 && labels.every((label) => PLAIN_LABEL.test(label))) {
-    const choices = labels.map((label, index) => (index + 1 === answer.value ? `=${label}` : label));
+    const choices = labels.map((label, index) => (accepts(accepted, index + 1) ? `=${label}` : label));
     return `{1:MULTICHOICE:${choices.join("~")}}`;
   }
   const numbers = accepted.map(({ value, tolerance }) => `=${value}:${tolerance}`);

@@ -3,7 +3,7 @@ import type { Solution } from "../../../course/solve.js";
 import { child, type TreeNode } from "../../../files/tree.js";
 import type { Block } from "../../../note/document/tree.js";
 import { lowerFirst } from "../../../text/russian.js";
-import { acceptedFor, NUMBER_ADVICE } from "./accuracy.js";
+import { type Accepted, type AcceptedFor, NUMBER_ADVICE } from "./accuracy.js";
 import { mathHtml, type QuestionText, questionText, textHtml } from "./html.js";
 import { categoryXml, questionXml } from "./xml.js";
 
@@ -11,21 +11,27 @@ import { categoryXml, questionXml } from "./xml.js";
 export async function numericalQuestions(
   solution: Solution,
   statement: (taskIds: readonly string[]) => Promise<readonly Block[]>,
+  acceptedFor: AcceptedFor,
 ): Promise<string> {
   const { course, variant, tasks } = solution;
   let xml = categoryXml(course.name, `Вариант ${variant.number}`);
   for (const { id, asked } of tasks) {
     const text = questionText(await statement(neededTasks(solution, id)));
-    for (const answer of asked) xml += question(answer, variant.number, text);
+    for (const answer of asked) xml += question(answer, acceptedFor(answer), variant.number, text);
   }
   return xml;
 }
 
-function question(answer: Answer, variant: number, statement: QuestionText): string {
+function question(
+  answer: Answer,
+  accepted: readonly Accepted[],
+  variant: number,
+  statement: QuestionText,
+): string {
   const { id, sign, unit, description } = answer;
   const asked = `${textHtml(lowerFirst(description))}, ${mathHtml(signTex(sign))}${unit && `, ${textHtml(unit)}`}`;
   const html = `${statement.html}<p><b>Введите в ответ:</b> ${asked}. ${NUMBER_ADVICE}</p>`;
-  const answers = acceptedFor(answer).map(
+  const answers = accepted.map(
     ({ value, tolerance }) =>
       `  <answer fraction="100"><text>${value}</text><tolerance>${tolerance}</tolerance></answer>\n`,
   );

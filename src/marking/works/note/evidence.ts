@@ -112,7 +112,9 @@ export class Evidence {
   /** The share of the working's symbols that go into the quantity. */
   ownSymbols({ working }: Mention, quantity: Quantity): number {
     const named = (working.match(OPERANDS) ?? [])
-      .map((symbol) => this.meanings.named(parseSymbol(symbol)).filter(({ naming }) => naming === "full"))
+      .map((symbol) =>
+        this.meanings.symbols.named(parseSymbol(symbol)).filter(({ naming }) => naming === "full"),
+      )
       .filter((each) => each.length > 0);
     return shareOf(named, (meanings) =>
       meanings.some(({ known }) =>
@@ -159,7 +161,7 @@ export class Evidence {
     return chainsIn(conditions).some(({ symbols: [symbol], results: [result = ""] }) => {
       const value = parseNumber(result)?.value;
       if (symbol === undefined || value === undefined) return false;
-      const named = this.meanings.named(parseSymbol(symbol)).map(({ known }) => known.quantity);
+      const named = this.meanings.symbols.named(parseSymbol(symbol)).map(({ known }) => known.quantity);
       const given = named.filter(
         (each) => each.exact && each.unit === "" && !isProbabilityDatum(each) && data.has(each),
       );

@@ -5,8 +5,10 @@ import { HOURS_IN_YEAR, parseNumber } from "../../../files/numbers.js";
 import type { Result } from "../../check/check.js";
 import { isProbability, sizeOf } from "../../check/working/gates.js";
 import { type Evidence, isMiscalculated, isWorked, TELLING_DIGITS, type Tie } from "./evidence.js";
-import { isOfKind, type Meanings, ROUNDING_DRIFT, valueOf } from "./meanings.js";
+import { isOfKind } from "./known.js";
+import type { Meanings } from "./meanings.js";
 import { readable } from "./notation.js";
+import { ROUNDING_DRIFT, valueOf } from "./values.js";
 
 /** Per cent, thousands, millions and years, whose names a note may leave out or put where we don't see them. */
 const OTHER_UNITS = { probability: [100], other: [1e-3, 1e-6, 1 / HOURS_IN_YEAR] } as const;

@@ -3,9 +3,11 @@ import { Answer, isMain } from "../../../answers/quantity.js";
 import { parseNumber } from "../../../files/numbers.js";
 import { isProbability } from "../../check/working/gates.js";
 import { type Evidence, isWorked, operandsIn, TELLING_DIGITS, type Tie } from "./evidence.js";
-import { isOfKind, type Known, type Meaning, type Meanings, valueOf } from "./meanings.js";
+import { isOfKind, type Known } from "./known.js";
+import type { Meaning, Meanings } from "./meanings.js";
 import type { Mention } from "./mention.js";
 import { numbersIn } from "./notation.js";
+import { valueOf } from "./values.js";
 import { labelKey, Wording } from "./wording.js";
 
 /** Reading a value in an answer's unit is slow, so only those of about the same digits are tried. */

@@ -9,7 +9,8 @@ import {
   TELLING_DIGITS,
   type Tie,
 } from "./evidence.js";
-import { isOfKind, type Known, type Meaning, Meanings } from "./meanings.js";
+import { isOfKind, type Known } from "./known.js";
+import { type Meaning, Meanings } from "./meanings.js";
 import { type Finding, isMention, type Mention } from "./mention.js";
 import { byNameAlone, isMostlyOff } from "./other-data.js";
 import type { Found } from "./proof.js";

@@ -41,7 +41,21 @@ export async function toXlsx(sheets: readonly Spreadsheet[]): Promise<Uint8Array
   const { unzipFiles, zipFiles } = await import("./zip.js");
   const blob = await writeWorkbook(sheets.map(worksheet), FONT).toBlob();
   // Packing it again takes the clock out of the bytes.
-  return zipFiles(unzipFiles(new Uint8Array(await blob.arrayBuffer())));
+  const files = unzipFiles(new Uint8Array(await blob.arrayBuffer()));
+  sheets.forEach(({ inputColumn }, at) => {
+    const path = `xl/worksheets/sheet${at + 1}.xml`;
+    if (inputColumn !== undefined) files.set(path, onePageWide(files.get(path)));
+  });
+  return zipFiles(files);
+}
+
+/** On paper and in a PDF, what is filled in stays beside its name. The library has no such setting. */
+function onePageWide(sheet: Uint8Array | undefined): Uint8Array {
+  const xml = new TextDecoder()
+    .decode(sheet)
+    .replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
+    .replace("</worksheet>", '<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/>$&');
+  return new TextEncoder().encode(xml);
 }
 
 type Worksheet = import("write-excel-file/universal").Sheet<Blob>;

@@ -4,10 +4,12 @@ import { fileKind } from "../../files/file-kind.js";
 import { LIMITS, tooLargeFile } from "../../files/limits.js";
 import { documentGrid } from "../../files/tables/grid.js";
 import { readGrids, type TableFile } from "../../files/tables/read.js";
-import { type AnswerTable, findAnswerTables, readAnswerSheet, WANTED_HEADS } from "./answer-sheet.js";
+import { type AnswerTable, findAnswerTables, isBlankHead, readAnswerSheet, WANTED_HEADS } from "./answer-sheet.js";
 import type { Work } from "./work.js";
 
 const TABLE_FILE = /\.(csv|tsv|xls)$/i;
+const SPLIT_BLANK =
+  "Бланк не поместился по ширине, и столбец «Значение» попал на другие страницы PDF. Нужен сам файл бланка: XLSX, ODS или CSV.";
 
 /** An answer sheet, in whatever file it came, or else a note. */
 export async function readWork(source: TableFile): Promise<Work> {
@@ -18,12 +20,7 @@ export async function readWork(source: TableFile): Promise<Work> {
     const document = (await import("../../files/documents/docx.js")).readDocx(bytes, file);
     return sheetOrNote(document, findAnswerTables([documentGrid(document, file)]), file);
   }
-  if (kind === "pdf")
-    return sheetOrNote(
-      await (await import("../../files/documents/pdf/read.js")).readPdf(bytes, file),
-      [],
-      file,
-    );
+  if (kind === "pdf") return readPdfWork(bytes, file);
   const mayBeNote = (kind === "text" || kind === "html") && !TABLE_FILE.test(file);
   if (mayBeNote && bytes.length > LIMITS.fileBytes) throw inputError(tooLargeFile(), { file });
   if (mayBeNote) {
@@ -38,6 +35,13 @@ export async function readWork(source: TableFile): Promise<Work> {
   const tables = findAnswerTables(await readGrids(source));
   if (tables.length === 0) throw inputError(`Не найдена строка заголовков: ${WANTED_HEADS}.`, { file });
   return readAnswerSheet(tables, file);
+}
+
+async function readPdfWork(bytes: Uint8Array, file: string): Promise<Work> {
+  const document = await (await import("../../files/documents/pdf/read.js")).readPdf(bytes, file, isBlankHead);
+  const tables = document.isForm ? findAnswerTables([documentGrid(document, file)]) : [];
+  if (document.isForm && tables.length === 0) throw inputError(SPLIT_BLANK, { file });
+  return sheetOrNote(document, tables, file);
 }
 
 /** A note may have a table headed «Обозначение» and «Значение» too, but it has working beside it. */

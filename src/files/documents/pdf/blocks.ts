@@ -3,7 +3,7 @@ import type { Line, Piece } from "./lines.js";
 
 /** A frame's words stand at one place on so many pages. */
 const RUNNING_PAGES = 3;
-const NUMBER = /^[−–-]?\d[\d\s.,]*(?:[eE][−+-]?\d+|\s*[·⋅∙×*]\s*10\S+)?$|^[—–-]$/;
+const NUMBER = /^[−–-]?\d[\d\s.,]*(?:[eE][−+-]?\d+|\s*[·⋅∙×*]\s*10\S+|%)?$|^[—–-]$/;
 const MOST_HEAD_LINES = 8;
 
 /** A PDF knows only lines. Joins them into paragraphs, and into tables where numbers stand in columns. */
@@ -26,7 +26,7 @@ export function blocksOf(pages: readonly (readonly Line[])[]): Block[] {
 }
 
 /** Without page numbers and the words of frames, which would break a formula that goes on overleaf. */
-function withoutMargins(pages: readonly (readonly Line[])[]): Line[] {
+export function withoutMargins(pages: readonly (readonly Line[])[]): Line[] {
   const key = ({ text, left, baseline }: Piece): string =>
     `${Math.round(left)} ${Math.round(baseline)} ${text}`;
   const counts = new Map<string, number>();
@@ -44,7 +44,7 @@ function withoutMargins(pages: readonly (readonly Line[])[]): Line[] {
   );
 }
 
-function textOf({ cells }: Line): string {
+export function textOf({ cells }: Line): string {
   return cells.map(({ text }) => text.trim()).join("\t");
 }
 

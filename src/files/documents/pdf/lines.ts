@@ -40,9 +40,21 @@ export function linesOf(pieces: readonly Piece[]): Line[] {
   }
   return rows.map((row) => {
     const { baseline, size } = row[0] as Piece;
-    row.sort((a, b) => a.left - b.left);
-    return { baseline, size, cells: partedBy(CELL_GAP, row), parts: partedBy(PART_GAP, row) };
+    const runs = withLateMinuses(row.sort((a, b) => a.left - b.left));
+    return { baseline, size, cells: partedBy(CELL_GAP, runs), parts: partedBy(PART_GAP, runs) };
   });
+}
+
+/** A font may have ³ and no ⁻. The minus is then drawn later, in another font, into a gap that reads as a space. */
+function withLateMinuses(row: readonly Piece[]): Piece[] {
+  const runs: Piece[] = [];
+  for (const run of row) {
+    const host = runs.at(-1);
+    if (host && run.text === "⁻" && run.right < host.right)
+      runs[runs.length - 1] = { ...host, text: host.text.replace(/ (?=[¹²³])/, "⁻") };
+    else runs.push(run);
+  }
+  return runs;
 }
 
 function partedBy(gap: number, runs: readonly Piece[]): Piece[] {

@@ -6,11 +6,18 @@ import { LIMITS } from "../../limits.js";
 import type { TextDocument } from "../document.js";
 import { withSymbolsDecoded } from "../symbol-font.js";
 import { blocksOf } from "./blocks.js";
+import { formOf } from "./form.js";
 import { linesOf, type Piece } from "./lines.js";
 
-export async function readPdf(bytes: Uint8Array, file: string): Promise<TextDocument> {
+/** `isFormHead` tells the head of a form that the caller knows, by the texts of a line on the first page. */
+export async function readPdf(
+  bytes: Uint8Array,
+  file: string,
+  isFormHead: (texts: readonly string[]) => boolean = () => false,
+): Promise<TextDocument & { readonly isForm: boolean }> {
   const pages = await readPages(bytes, file);
-  return { blocks: blocksOf(pages.map(linesOf)), pictures: countPictures(bytes), objects: 0 };
+  const form = formOf(pages, isFormHead);
+  return { blocks: form ?? blocksOf(pages.map(linesOf)), pictures: countPictures(bytes), objects: 0, isForm: form !== undefined };
 }
 
 async function readPages(bytes: Uint8Array, file: string): Promise<Piece[][]> {

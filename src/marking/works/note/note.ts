@@ -15,7 +15,7 @@ import { readTitlePage } from "./title-page.js";
 
 const QUOTED_DOUBTS = 3;
 const NOTHING_TIED =
-  "Ни одно число не удалось связать с величинами варианта, так что балл ничего не значит. Проверьте, тот ли выбран курс. Бланк ответов читается из таблицы или документа Word, но не из PDF.";
+  "Ни одно число не удалось связать с величинами варианта, так что балл ничего не значит. Проверьте, тот ли выбран курс.";
 
 /** A student's own note as a work to check. */
 export function readNote(document: TextDocument, file: string): Work {

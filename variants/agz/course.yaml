@@ -112,7 +112,6 @@ manual:
     - rates.R@200
     - rates.linear.R@200
     - flow.observed.<i>
-    - flow.<i>@2000
     - series.P.<i>
     - series.lambda.S
     - series.T.S

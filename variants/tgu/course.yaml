@@ -678,11 +678,11 @@ manual:
     system.Q.<i>: q_<i>
     system.Tgamma.S: T_γ
     system.improve.time: T′_γ
+  # Кратности system.improve.factor здесь нет: она зависит от того, какие элементы студент решит улучшить.
   steps:
     - system.P.<i>
     - system.Tgamma.S
     - system.improve.time
-    - system.improve.factor
     - upkeep.<i>
   approximations:
     - answer: system.Tgamma.S

@@ -56,7 +56,9 @@ export function findAnswerTables(grids: readonly Grid[]): AnswerTable[] {
 
 /** Whether a line starts as the head of our blank does. */
 export function isBlankHead([first = "", second = ""]: readonly string[]): boolean {
-  return headLetters(first) === "id" && [HEADS.symbol, HEADS.value].some((head) => head.test(headLetters(second)));
+  return (
+    headLetters(first) === "id" && [HEADS.symbol, HEADS.value].some((head) => head.test(headLetters(second)))
+  );
 }
 
 /** Matching a head is slow, and a note has hundreds of rows of numbers. */

@@ -4,7 +4,13 @@ import { fileKind } from "../../files/file-kind.js";
 import { LIMITS, tooLargeFile } from "../../files/limits.js";
 import { documentGrid } from "../../files/tables/grid.js";
 import { readGrids, type TableFile } from "../../files/tables/read.js";
-import { type AnswerTable, findAnswerTables, isBlankHead, readAnswerSheet, WANTED_HEADS } from "./answer-sheet.js";
+import {
+  type AnswerTable,
+  findAnswerTables,
+  isBlankHead,
+  readAnswerSheet,
+  WANTED_HEADS,
+} from "./answer-sheet.js";
 import type { Work } from "./work.js";
 
 const TABLE_FILE = /\.(csv|tsv|xls)$/i;
@@ -38,7 +44,9 @@ export async function readWork(source: TableFile): Promise<Work> {
 }
 
 async function readPdfWork(bytes: Uint8Array, file: string): Promise<Work> {
-  const document = await (await import("../../files/documents/pdf/read.js")).readPdf(bytes, file, isBlankHead);
+  const document = await (
+    await import("../../files/documents/pdf/read.js")
+  ).readPdf(bytes, file, isBlankHead);
   const tables = document.isForm ? findAnswerTables([documentGrid(document, file)]) : [];
   if (document.isForm && tables.length === 0) throw inputError(SPLIT_BLANK, { file });
   return sheetOrNote(document, tables, file);

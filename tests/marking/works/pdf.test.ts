@@ -32,7 +32,11 @@ test("a filled blank is read from a PDF, even where a description runs up to its
   const { variant, student, isNote, report } = await marked("bgau", sample("blank"));
   const written = Object.fromEntries(report.results.map(({ id, written }) => [id, written]));
   expect([variant, student, isNote]).toEqual([6, "Фамилия И. О.", undefined]);
-  expect(written).toMatchObject({ "failure.paths": "", "failure.P.1@10000": "0,9831", "failure.P.Е@20000": "0,5477" });
+  expect(written).toMatchObject({
+    "failure.paths": "",
+    "failure.P.1@10000": "0,9831",
+    "failure.P.Е@20000": "0,5477",
+  });
   expect(report.results.filter(({ verdict }) => verdict === "right")).toHaveLength(160);
 });
 
@@ -43,5 +47,7 @@ test("a blank whose columns fell on different pages is refused with that cause",
 test("a sheet to fill in prints one page wide", async () => {
   const book = await toXlsx([{ name: "Ответы", head: [["id", "Значение"]], body: [], inputColumn: 1 }]);
   const sheet = strFromU8(unzipSync(book)["xl/worksheets/sheet1.xml"]);
-  expect(sheet).toMatch(/<worksheet[^>]*><sheetPr><pageSetUpPr fitToPage="1"\/>.*fitToHeight="0"\/><\/worksheet>/s);
+  expect(sheet).toMatch(
+    /<worksheet[^>]*><sheetPr><pageSetUpPr fitToPage="1"\/>.*fitToHeight="0"\/><\/worksheet>/s,
+  );
 });

@@ -17,7 +17,12 @@ export async function readPdf(
 ): Promise<TextDocument & { readonly isForm: boolean }> {
   const pages = await readPages(bytes, file);
   const form = formOf(pages, isFormHead);
-  return { blocks: form ?? blocksOf(pages.map(linesOf)), pictures: countPictures(bytes), objects: 0, isForm: form !== undefined };
+  return {
+    blocks: form ?? blocksOf(pages.map(linesOf)),
+    pictures: countPictures(bytes),
+    objects: 0,
+    isForm: form !== undefined,
+  };
 }
 
 async function readPages(bytes: Uint8Array, file: string): Promise<Piece[][]> {

@@ -31,7 +31,7 @@ const POINTS = {
 export const ENOUGH_POINTS = 2;
 /** So many digits don't agree by chance. */
 export const TELLING_DIGITS = 3;
-const NEAR = 0.25;
+export const NEAR = 0.25;
 /** Further than a slip of one power of ten takes a number. */
 const FAR = 2.5;
 /** How far rounded operands may take a number from its exact value. */
@@ -153,6 +153,12 @@ export class Evidence {
     const operands = new Set(numbersIn(mention.working).filter((number) => number > 0.1 && number < 1));
     const isTooLong = quantity.formula !== undefined && operands.size > withOperands([quantity]).size;
     return isTooLong || (written.value > 1 && !isWorked(mention));
+  }
+
+  /** A section on improving the system starts from the system as it is, and its heading can't outweigh a symbol and a value. */
+  isBeforeChange({ mention, meaning }: Tie): boolean {
+    const isDefinite = meaning.naming === "full" && meaning.agrees && meaning.written.tellingDigits > 1;
+    return isDefinite && !this.isRuledOut({ mention: { ...mention, heading: "" }, meaning });
   }
 
   /** «При γ = 0,99 …» studies another case than the variant's. */

@@ -1,6 +1,7 @@
 import { Answer } from "../../../answers/quantity.js";
 import type { Solution } from "../../../course/solve.js";
-import { type Known, knownIn } from "./known.js";
+import { isClass } from "./choices.js";
+import { isOfKind, type Known, knownIn } from "./known.js";
 import type { Mention } from "./mention.js";
 import { numbersIn, type WrittenSymbol } from "./notation.js";
 import { likenessOf, type Named, type Naming, Symbols } from "./symbols.js";
@@ -73,6 +74,13 @@ export class Meanings {
     });
   }
 
+  /** The same quantity of other blocks or times, where the number is its value. */
+  likesFitting({ known, written }: Meaning): Known[] {
+    return this.all.filter(
+      (other) => other !== known && isOfKind(other, known) && written.fits(other.quantity.value),
+    );
+  }
+
   /** In probability theory P(А) is that event А happens, which a fault tree calls Q. Only its value can tell. */
   private asEventProbability(symbol: WrittenSymbol, mention: Mention): Named[] {
     if (labelKey(symbol.letter) !== "P" || Wording.of(mention.words).excludes("Q")) return [];
@@ -89,8 +97,7 @@ export class Meanings {
   /** Those whose descriptions the words give most fully. */
   private described(mention: Mention): Named[] {
     const words = Wording.of(mention.words);
-    const isClass = /^[IV]+$/.test(mention.results[0] ?? "");
-    if (isClass)
+    if (isClass(mention.results))
       return this.all
         .filter(({ quantity }) => quantity.checking?.labels)
         .map((known) => ({ known, naming: "letter" }));

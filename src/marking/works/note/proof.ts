@@ -52,9 +52,9 @@ export class Proof {
     if (isMiscalculated(tie)) return true;
     // So near a number comes of rounding in steps that were not found.
     if (agrees || this.isGivenElsewhere(tie)) return false;
-    if (tie.isGuess) return isSlip(result, tie) && !this.isAnothers(tie);
+    if (tie.isGuess) return isSlip(result, tie) && !this.fitsUnstatedLike(tie);
     if (this.hasOwnOperands(tie)) return true;
-    if (this.isAnothers(tie)) return false;
+    if (this.fitsUnstatedLike(tie)) return false;
     if (isMain(known.quantity)) return true;
     if (this.followsOtherCase(tie)) return false;
     return (
@@ -106,19 +106,13 @@ export class Proof {
   }
 
   /** The same quantity of another block or time, which the note gives nowhere else, may only be labelled otherwise. */
-  private isAnothers({ meaning: { known, written } }: Tie): boolean {
+  private fitsUnstatedLike({ meaning }: Tie): boolean {
     const { meanings, tied } = this.found;
     const isTaken = ({ value }: Quantity): boolean =>
-      [...tied.values()].some(({ meaning }) => meaning.agrees && meaning.known.quantity.value === value);
+      [...tied.values()].some((tie) => tie.meaning.agrees && tie.meaning.known.quantity.value === value);
     return (
-      written.digits >= TELLING_DIGITS &&
-      meanings.all.some(
-        (other) =>
-          other !== known &&
-          isOfKind(other, known) &&
-          written.fits(other.quantity.value) &&
-          !isTaken(other.quantity),
-      )
+      meaning.written.digits >= TELLING_DIGITS &&
+      meanings.likesFitting(meaning).some(({ quantity }) => !isTaken(quantity))
     );
   }
 

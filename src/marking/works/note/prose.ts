@@ -1,28 +1,29 @@
 import { type Chain, chainsIn } from "./chains.js";
-import type { Finding, Mention } from "./mention.js";
+import { choicesIn, isClass } from "./choices.js";
+import { type Finding, isMention, type Mention } from "./mention.js";
 import { NUMBER, parseSymbol, quote, SYMBOL, UNIT } from "./notation.js";
 import { timesIn } from "./times.js";
 import { subjectsIn, Wording } from "./wording.js";
 
-const LINK = String.raw`(?:рав(?:на|но|ен|ны|ной|ным|няется)|состав(?:ляет|ляют|ила?|ило|ит)|получ(?:илась|илось|ился|ается)|:|(?= [—-])(?<=[а-яё]{3}(?: [\p{Lu}\d.]{1,4}|,? \p{L}[_(]\S{1,12})?|[\d)] ч|ВБР) [—-])`;
+const LINK = String.raw`(?:рав(?:на|но|ен|ны|ной|ным|няется)|состав(?:ляет|ляют|ил[аои]?|ит|ят)|получ(?:илась|илось|ился|ается)|:|(?= [—-])(?<=[а-яё]{3}(?: [\p{Lu}\d.]{1,4}|,? \p{L}[_(]\S{1,12})?|[\d)] ч|ВБР) [—-])`;
 /** «…системы равна 0,992», «…: 0,992». */
 const TOLD = new RegExp(
   String.raw`${LINK}:? (?:примерно |около |приблизительно |всего |[≈~] ?)?(${NUMBER})(?: ?(${UNIT}))?(?! ?[·/+=≈(^-] ?[\d(e])(?! ?[=≈\p{L}] ?\d)`,
   "gu",
 );
 const IN_PASSING = new RegExp(
-  String.raw`(?<=[а-яё,] |[а-яё,] - )(?:\d{1,3}(?= (минимальн\p{Ll}+ \p{Ll}+))|(?=\d+[.,]\d|[\d ]{4})${NUMBER}(?: ?${UNIT})?)`,
+  String.raw`(?<=[а-яё,] |[а-яё,] - )(?:\d{1,3}(?= (минимальн\p{Ll}+ \p{Ll}+)| (?:ед|у\. ?е|усл))|(?=\d+[.,]\d|[\d ]{4})${NUMBER}(?: ?${UNIT})?)`,
   "gu",
 );
 const LEVEL = /доверительн\S+ вероятност\S+ (?:равн\S+ |до )?(\d+(?:[.,]\d+)?)/i;
-const CLASS =
-  /(?:соответству\p{L}+|относ\p{L}+)[^.;]{0,40}?(?:класс\p{L}* (?:риска )?(I{1,3}|IV|V)\b|\b(I{1,3}|IV|V)(?:-?\p{Ll}{1,3})? класс)/gu;
 const SYMBOL_LAST = new RegExp(String.raw`(?<=^|\s)(?=\p{L}(?![а-яё]{3}|[а-яё]*\s*$))(${SYMBOL})\s*$`, "u");
 const VECTOR = new RegExp(
   String.raw`(?<![\p{L}\d])([PpРр])( ?\(\d+\))? ?= ?[([](${NUMBER}(?:(?:; ?|, )${NUMBER}){2,})[)\]](?! ?[·(\[])`,
   "gu",
 );
 const SENTENCE_END = /[.!?](?=\s+\p{Lu}\p{Ll}{2}|\s+[ВКСА] )|[;\n]/gu;
+/** «Если элемент 5 отказал» opens one formula of a decomposition, and no other case of the whole task. */
+const STATE_OF_ELEMENT = /если .*(?:работает|работоспособ|отказал|исправ|замкнут|оборван)/i;
 const LONGEST_HEADING = 140;
 
 /** Reads paragraphs in their order, remembering what the last words were about. */
@@ -31,6 +32,7 @@ export class ProseReader {
   private subject: string | undefined;
   private heading = "";
   private conditions = "";
+  private firstClass: string | undefined;
 
   /** The words that introduce what comes next: a table's caption. */
   get lastWords(): string {
@@ -44,7 +46,7 @@ export class ProseReader {
       (a, b) => a.start - b.start,
     );
     const findings: Finding[] =
-      stretches.length === 0 && isHeading(text) ? [{ heading: text, times: [] }] : [];
+      stretches.every(isTime) && isHeading(text) ? [{ heading: text, times: [] }] : [];
     if (findings.length > 0) {
       this.subject = undefined;
       this.heading = text;
@@ -53,7 +55,7 @@ export class ProseReader {
     let from = 0;
     let words = "";
     for (const stretch of stretches) {
-      if (stretch.symbols[0] !== undefined && /^[tт](_?\{?\d\}?)?$/.test(stretch.symbols[0])) continue;
+      if (isTime(stretch)) continue;
       const before = text.slice(from, stretch.start);
       findings.push(...this.pass(before));
       from = stretch.end;
@@ -75,6 +77,7 @@ export class ProseReader {
       }
     }
     findings.push(...this.pass(text.slice(from)));
+    if (findings.some(isMention) && STATE_OF_ELEMENT.test(this.lead)) this.lead = "";
     return hasWords(text) ? [...findings, ...this.inPassing(text, stretches)] : findings;
   }
 
@@ -107,9 +110,17 @@ export class ProseReader {
     return cuesOf(text);
   }
 
+  /** «Допустимый» is a class's name, and no demand. Of two classes, the later is that after the measures. */
+  private wordsOfClass(said: string, label: string | undefined): string {
+    const words = said.replace(/допустим|приемлем|норматив/gi, "");
+    if (Wording.of(words).isSupposed) return words;
+    this.firstClass ??= label;
+    return label === this.firstClass ? words : `${words} после мероприятий`;
+  }
+
   private mentions({ symbols, working, results }: Chain, words: string, quoted: string): Mention[] {
     const mention = {
-      words,
+      words: isClass(results) ? this.wordsOfClass(words, results[0]) : words,
       subject: this.subject,
       heading: this.heading,
       conditions: this.conditions,
@@ -136,19 +147,22 @@ function withVectorsSpread(text: string): string {
 
 /** Numbers that are given in words, as chains with no working. */
 function toldIn(text: string, chains: readonly Chain[]): Chain[] {
-  if (!/[\dIV]/.test(text)) return [];
-  const told = [...text.matchAll(TOLD)].map(({ index, 0: whole, 1: number, 2: unit }): Chain => {
-    const [named = "", symbol] = SYMBOL_LAST.exec(text.slice(Math.max(0, index - 40), index)) ?? [];
-    const results = [unit === undefined ? (number as string) : `${number} ${unit}`];
-    const isSymbol = symbol !== undefined && /[_(]/.test(symbol);
-    const start = isSymbol ? index - named.length : index;
-    return { start, end: index + whole.length, symbols: isSymbol ? [symbol] : [], working: "", results };
-  });
-  const classes = [...text.matchAll(CLASS)].map(({ index, 0: whole, 1: after, 2: before }): Chain => {
-    const end = index + whole.length;
-    return { start: end, end, symbols: [], working: "", results: [(after ?? before) as string] };
-  });
-  return [...told, ...classes].filter(({ start, end }) =>
+  const told = (/\d/.test(text) ? [...text.matchAll(TOLD)] : []).map(
+    ({ index, 0: whole, 1: number, 2: unit }): Chain => {
+      const [named = "", symbol] = SYMBOL_LAST.exec(text.slice(Math.max(0, index - 40), index)) ?? [];
+      const results = [unit === undefined ? (number as string) : `${number} ${unit}`];
+      const isSymbol = symbol !== undefined && /[_(]/.test(symbol);
+      const start = isSymbol ? index - named.length : index;
+      return { start, end: index + whole.length, symbols: isSymbol ? [symbol] : [], working: "", results };
+    },
+  );
+  const choices = choicesIn(text).map(({ label, ...place }): Chain => ({
+    ...place,
+    symbols: [],
+    working: "",
+    results: [label],
+  }));
+  return [...told, ...choices].filter(({ start, end }) =>
     chains.every((chain) => chain.end <= start || chain.start >= end),
   );
 }
@@ -162,6 +176,10 @@ function levelIn(text: string): string {
 function cuesOf(text: string): Finding[] {
   const times = timesIn(text);
   return times.length > 0 ? [{ times }] : [];
+}
+
+function isTime({ symbols: [symbol = ""] }: Chain): boolean {
+  return /^[tт](_?\{?\d\}?)?$/.test(symbol);
 }
 
 function isHeading(text: string): boolean {

@@ -139,6 +139,7 @@ export class Recognition {
   private isHinted(mention: Mention, { known, written }: Meaning): boolean {
     const words = Wording.of(mention.words);
     if (isOtherQuantity(mention, known)) return false;
+    if (words.isUnchanged && known.description.isChanged) return false;
     const isAfter = words.isChanged || mention.symbol?.index === "после";
     if (isAfter && known.description.isChanged) return written.tellingDigits > 1;
     const isRare = (sharers: readonly Known[] = []): boolean =>
@@ -163,7 +164,7 @@ export class Recognition {
     );
   }
 
-  private agreeing(mention: Mention, among: readonly Known[]): Meaning[] {
+  agreeing(mention: Mention, among: readonly Known[]): Meaning[] {
     const numbers = mention.results.flatMap((result) => parseNumber(result)?.value ?? []);
     if (numbers.length === 0) return [];
     const hasDigitsOf = (value: number): boolean =>
@@ -178,7 +179,7 @@ export class Recognition {
   }
 }
 
-function fits({ written, known }: Meaning): boolean {
+export function fits({ written, known }: Meaning): boolean {
   return written.fits(known.quantity.value);
 }
 
@@ -205,7 +206,7 @@ function labelsOf({ symbol, subject }: Mention, words: Wording): readonly string
 }
 
 /** Q given P's value is a slip, and no other name for P. */
-function isOtherQuantity({ symbol, words }: Mention, { quantity: { sign } }: Known): boolean {
+export function isOtherQuantity({ symbol, words }: Mention, { quantity: { sign } }: Known): boolean {
   const letters = labelKey(`${symbol?.letter ?? ""}${sign.letter}`);
   return /^(?:QP|PQ)$/.test(letters) || Wording.of(words).excludes(sign.letter);
 }

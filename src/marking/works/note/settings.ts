@@ -28,7 +28,7 @@ const COSTS = { task: 5, taskAtHeading: 1.5, time: 3.5, timeAtCue: 0.25 } as con
 /** Settings within so many points of the best are all possible. */
 const DOUBT = 0.9;
 const NEAR = 0.4;
-const MAIN_HEADING = /^(?:\d+\.? |зада(?:ние|ча) ?№? ?\d|введение|заключение|приложение)/i;
+const MAIN_HEADING = /^(?:\d+\.? |(?:зада(?:ние|ча) ?№?|№) ?\d|введение|заключение|приложение)/i;
 
 export function isIn({ known, isTimed }: Meaning, { task, time }: Setting): boolean {
   const { at } = known.quantity.sign;
@@ -122,7 +122,7 @@ function mentionPoints(meanings: readonly Meaning[], setting: Setting): number {
 function headingPoints(heading: string | undefined, titles: readonly ReadonlySet<string>[]): number[] {
   if (heading === undefined) return [];
   const terms = termsOf(heading);
-  const number = Number(/^зада(?:ние|ча) ?№? ?(\d+)(?![.,]\d)/i.exec(heading)?.[1]);
+  const number = Number(/^(?:зада(?:ние|ча) ?№?|№) ?(\d+)(?![.,]\d)/i.exec(heading)?.[1]);
   return titles.map((title, at) => {
     const share = [...title].filter((term) => terms.has(term)).length / Math.max(title.size, terms.size, 1);
     return (share > 0.5 ? POINTS.title * share : 0) + (number === at + 1 ? POINTS.number : 0);

@@ -4,8 +4,8 @@ import { Cache } from "../../../text/cache.js";
 import { symbolKey } from "../../check/answer-names.js";
 import type { Known } from "./known.js";
 import type { Mention } from "./mention.js";
-import type { WrittenSymbol } from "./notation.js";
-import { hoursOf } from "./times.js";
+import { respelled, type WrittenSymbol } from "./notation.js";
+import { hoursOf, timesIn } from "./times.js";
 import { bareLabel, labelKey } from "./wording.js";
 
 /**
@@ -22,6 +22,8 @@ export interface Named {
 }
 
 const OF_THE_WHOLE = /^(?:[сcsΣ∑0]|сист(?:емы)?|общ|сх(?:емы)?|sys)?$/u;
+/** Latin letters that are typed for Greek ones. */
+const STANDS_FOR: Readonly<Record<string, string>> = { w: "ω" };
 const KEYS = new Cache<string>(5000);
 
 /** The quantities that a written symbol may stand for. */
@@ -61,7 +63,10 @@ export class Symbols {
     const key = [symbol.letter, symbol.upper, symbol.index, subject, Boolean(table), ...symbol.brackets].join(
       "|",
     );
-    return this.readings.get(key, () => this.readingsOf(symbol, subject, Boolean(table)));
+    const letters = [symbol.letter, ...(STANDS_FOR[symbol.letter] ?? [])];
+    return this.readings.get(key, () =>
+      letters.flatMap((letter) => this.readingsOf({ ...symbol, letter }, subject, Boolean(table))),
+    );
   }
 
   private readingsOf(symbol: WrittenSymbol, subject: string | undefined, inTable: boolean): Named[] {
@@ -70,9 +75,13 @@ export class Symbols {
     // Q(I₀) and R(I₀) name their initiating event, while P(I₀) is its own probability.
     const isCondition = (part: string): boolean => /^[QR]$/.test(symbol.letter) && /^I_?\{?0\}?$/.test(part);
     const labels = brackets.filter((part) => !/^[tт]_?\{?\d\}?$/.test(part) && !isCondition(part));
+    const [from, to] = brackets.map(hoursOf);
     const readings = [
       { index: index + labels.join(""), time: undefined },
       ...(time === undefined ? [] : [{ index: index + labels.slice(0, -1).join(""), time }]),
+      // R(t, t + τ) is for an interval, and R(X) for a set of spares.
+      ...(from !== undefined && to !== undefined && from < to ? [{ index: `${index}τ`, time: from }] : []),
+      ...(/^[XХ]\*?$/.test(labels.join()) ? [{ index, time: undefined }] : []),
     ];
     return readings.flatMap(({ index: lower, time: at }) => {
       const ofSubject = subject === undefined ? [] : this.withSymbol(symbol, lower + subject);
@@ -83,7 +92,7 @@ export class Symbols {
           ? []
           : [...this.withSymbol(symbol, lower), ...this.ofTheWhole(symbol, lower)];
       return [...ofSubject.filter(isAbout), ...own]
-        .filter(({ known }) => at === undefined || known.quantity.sign.at !== undefined)
+        .filter(({ known }) => at === undefined || mayBeAt(at, known))
         .map((each) => ({ ...each, time: at }));
     });
   }
@@ -114,6 +123,11 @@ export class Symbols {
       return [{ known, naming: index.length > 1 ? "full" : /^0?$/.test(index) ? "loose" : "letter" }];
     });
   }
+}
+
+/** A quantity that has one time only has it in its description, and not in its symbol. */
+function mayBeAt(time: number, { quantity }: Known): boolean {
+  return quantity.sign.at !== undefined || timesIn(respelled(quantity.description)).includes(time);
 }
 
 /** A manual numbers an element 1.1 and writes P₁₁ for it. */

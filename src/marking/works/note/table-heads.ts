@@ -3,7 +3,7 @@ import { hoursOf, timesIn } from "./times.js";
 import { LABELS, labelsIn, subjectsIn } from "./wording.js";
 
 const SYMBOL_IN_HEAD = new RegExp(
-  String.raw`(?<=^|\s)(?!ВБР|Вер[.-])(?=\p{L}(?![а-яё]{3})|.(?:сист|общ))(?![а-яё]+(?:[\s,.]|$))(${SYMBOL})(?=\s*(?:$|[,·([]))`,
+  String.raw`(?<=^|\s)(?!ВБР|Вер[.-])(?=\p{L}(?![а-яё]{3})|.(?:сист|общ))(?![а-яё]+(?:[\s,.]|$))(${SYMBOL})(?=\s*(?:$|[,·([]|=(?=.*[/·+(])))`,
   "u",
 );
 const BRACKETED_UNIT = new RegExp(String.raw` ?\(${UNIT}\)$`, "u");

@@ -1,11 +1,13 @@
 import { Answer, isMain } from "../../../answers/quantity.js";
 import type { Solution } from "../../../course/solve.js";
+import { mainAnswersByPlace } from "./by-place.js";
 import {
   ENOUGH_POINTS,
   Evidence,
   isMiscalculated,
   isWorked,
   NAMING_POINTS,
+  NEAR,
   TELLING_DIGITS,
   type Tie,
 } from "./evidence.js";
@@ -14,7 +16,8 @@ import { type Meaning, Meanings } from "./meanings.js";
 import { type Finding, isMention, type Mention } from "./mention.js";
 import { byNameAlone, isMostlyOff } from "./other-data.js";
 import type { Found } from "./proof.js";
-import { Recognition } from "./recognition.js";
+import { fits, Recognition } from "./recognition.js";
+import { withoutRelabelled } from "./relabelling.js";
 import { isIn, type Setting, settingsAlong } from "./settings.js";
 import { labelKey, Wording } from "./wording.js";
 
@@ -74,19 +77,17 @@ class Tier {
       }
     });
     const stated = [...this.byAnswer.values()].flatMap((ties) => this.stated(ties) ?? []);
-    const relabelled = stated.filter((tie) => !tie.meaning.agrees && this.isAnothers(tie));
-    // One label that is another's puts the rest of its kind in doubt.
-    const isRelabelled = ({ meaning }: Tie): boolean =>
-      !meaning.agrees && relabelled.some((tie) => areSiblings(tie.meaning.known, meaning.known));
     const tied = new Map(
-      stated.filter((tie) => !isRelabelled(tie)).map((tie) => [tie.meaning.known.quantity as Answer, tie]),
+      withoutRelabelled(stated, this.named, this.meanings).map((tie) => [
+        tie.meaning.known.quantity as Answer,
+        tie,
+      ]),
     );
     const taken = this.named.filter(
       ({ meaning }) => meaning.agrees && tied.has(meaning.known.quantity as Answer),
     );
     for (const { mention } of [...taken, ...tied.values()]) spent.add(mention);
-    const spare = all.filter(isMention).filter((mention) => !spent.has(mention));
-    if (this.trustsValues) this.addRecognised(spare, tied);
+    if (this.trustsValues) this.addRecognised(all.filter(isMention), spent, tied);
     const used = new Set([...tied.values()].map(({ mention }) => mention.passage));
     const isOpen = ({ naming, known: { quantity } }: Meaning): boolean =>
       naming !== "loose" && quantity instanceof Answer && quantity.listed && !tied.has(quantity);
@@ -112,28 +113,27 @@ class Tier {
   }
 
   /** They only fill the answers that nothing else was tied to, and so hide no slip. */
-  private addRecognised(mentions: readonly Mention[], tied: Map<Answer, Tie>): void {
-    const spent = new Set<Mention>();
+  private addRecognised(all: readonly Mention[], spent: ReadonlySet<Mention>, tied: Map<Answer, Tie>): void {
+    const spare = new Set(all.filter((mention) => !spent.has(mention)));
     const open = this.recognition.answers.filter(({ quantity }) => !tied.has(quantity as Answer));
     const values = new Set([...tied.values()].map(({ meaning }) => meaning.written.value));
     const isOpen = ({ quantity }: Known): boolean => !tied.has(quantity as Answer);
     const add = (tie: Tie): void => {
-      tied.set(tie.meaning.known.quantity as Answer, tie);
-      spent.add(tie.mention);
+      if (isOpen(tie.meaning.known) && spare.delete(tie.mention))
+        tied.set(tie.meaning.known.quantity as Answer, tie);
     };
-    for (const mention of mentions) {
+    for (const mention of spare) {
       const meaning = this.recognition.of(mention, open).find(({ known }) => isOpen(known));
       // A conclusion repeats a result in other words, and that may be near another answer.
       const isRepeat = meaning && mention.isTentative && !mention.table && values.has(meaning.written.value);
       if (meaning && !isRepeat) add({ mention, meaning });
     }
-    const spare = mentions.filter((each) => !spent.has(each));
-    for (const tie of this.recognition.inLines(spare, open.filter(isOpen)))
-      if (isOpen(tie.meaning.known) && !spent.has(tie.mention)) add(tie);
+    this.recognition.inLines([...spare], open.filter(isOpen)).forEach(add);
+    mainAnswersByPlace(all, spare, tied, this.meanings, this.recognition).forEach(add);
     const named = new Set(
       [...tied.keys()].flatMap((answer) => this.byAnswer.get(answer) ?? []).map(({ mention }) => mention),
     );
-    for (const mention of mentions.filter((each) => !spent.has(each) && !named.has(each))) {
+    for (const mention of [...spare].filter((each) => !named.has(each))) {
       const meaning = this.recognition.guess(mention, open.filter(isOpen));
       if (meaning && this.recognition.of(mention).length === 0) add({ mention, meaning, isGuess: true });
     }
@@ -144,17 +144,23 @@ class Tier {
     const words = Wording.of(mention.words);
     let left = meanings.filter((meaning) => settings.some((setting) => isIn(meaning, setting)));
     // A conclusion goes from task to task with no warning; among a table's many numbers, one would agree by chance.
-    const isUnsettled = left.every(({ naming, agrees }) => naming === "loose" && !agrees);
-    if (isUnsettled && !mention.table && this.trustsValues) {
+    if (!mention.table && this.trustsValues && !left.some(({ agrees }) => agrees)) {
+      const isUnsettled = left.every(({ naming }) => naming === "loose");
       const isElsewhere = ({ isTimed, known }: Meaning): boolean =>
         isTimed || settings.every(({ task }) => task !== known.task);
-      left = [...left, ...meanings.filter((meaning) => isTelling(meaning) && isElsewhere(meaning))];
+      const isNewResult = (meaning: Meaning): boolean =>
+        meaning.naming !== "loose" &&
+        isMain(meaning.known.quantity) &&
+        fits(meaning) &&
+        !this.isStated(meaning);
+      const others = meanings.filter((meaning) => isTelling(meaning) && isElsewhere(meaning));
+      left = [...left, ...others.filter((meaning) => isUnsettled || isNewResult(meaning))];
     }
     const described = meanings.filter(
       ({ isDescribed, isTimed, known }) => isDescribed && (isTimed || known.quantity.sign.at === undefined),
     );
-    if (described.length === 1 && !left.some(({ isDescribed, agrees }) => isDescribed || agrees))
-      left = described;
+    const isBetter = ({ isDescribed, distance }: Meaning): boolean => isDescribed || distance < NEAR;
+    if (described.length === 1 && !left.some(isBetter)) left = described;
     const keepBest = (score: (meaning: Meaning) => number | boolean): void => {
       if (left.length < 2) return;
       const scores = left.map((meaning) => Number(score(meaning)));
@@ -170,6 +176,8 @@ class Tier {
       return left.filter(({ naming }) => naming !== "loose");
     }
     keepBest(({ known }) => known.description.namedBy(words, mention.subject));
+    // The element that the text named last may be long done with.
+    keepBest((meaning) => meaning.agrees || !this.evidence.isRuledOut({ mention, meaning }));
     keepBest(
       ({ known }) => mention.subject !== undefined && known.description.subject === labelKey(mention.subject),
     );
@@ -188,6 +196,10 @@ class Tier {
     return left.slice(0, 1);
   }
 
+  private isStated({ known }: Meaning): boolean {
+    return this.byAnswer.get(known.quantity as Answer)?.some(({ meaning }) => meaning.agrees) ?? false;
+  }
+
   /** Of all that the note says of one answer, the working counts before a table or a conclusion. */
   private stated(all: readonly Tie[]): Tie | undefined {
     const { evidence } = this;
@@ -201,7 +213,8 @@ class Tier {
     const worked = right.find(({ mention }) => isWorked(mention));
     if (worked) return worked;
     const wrong = this.bestOff(ties.filter(({ meaning }) => !meaning.agrees));
-    if (!wrong || isMiscalculated(wrong)) return wrong ?? right[0];
+    if (!wrong) return right[0] ?? ties.find((tie) => evidence.isBeforeChange(tie));
+    if (isMiscalculated(wrong)) return wrong;
     // A conclusion's 0,98 is the working's 0,9778 over again, though it is near the right 0,99 too.
     const isOwn = ({ meaning: { written, known } }: Tie): boolean =>
       written.fits(known.quantity.value) || !written.fits(wrong.meaning.written.value);
@@ -215,27 +228,6 @@ class Tier {
     const enough = ties.filter((_, at) => (points[at] as number) >= least);
     return enough.find(({ mention }) => isWorked(mention)) ?? enough[0];
   }
-
-  /** A student may letter the blocks or number the outcomes otherwise than we do, and is not wrong for that. */
-  private isAnothers({ meaning: { known, written, distance } }: Tie): boolean {
-    if (!isLettered(known) || written.digits < TELLING_DIGITS - Number(distance > 1)) return false;
-    return this.meanings.all.some((other) => {
-      const { quantity } = other;
-      const isStated = this.byAnswer.get(quantity as Answer)?.some(({ meaning }) => meaning.agrees);
-      const isSibling = isOfKind(other, known) && quantity.sign.at === known.quantity.sign.at;
-      return isSibling && !isStated && written.fits(quantity.value);
-    });
-  }
-}
-
-/** Elements are numbered by the assignment; blocks, events and outcomes by whoever solves it. */
-function isLettered({ description, quantity }: Known): boolean {
-  return description.subject !== undefined && !/элемента/.test(quantity.description);
-}
-
-function areSiblings(one: Known, other: Known): boolean {
-  const isOpen = isLettered(other) && !isMain(other.quantity);
-  return one === other || (isOpen && isOfKind(one, other) && one.quantity.sign.at === other.quantity.sign.at);
 }
 
 function isTelling({ agrees, written }: Meaning): boolean {

@@ -26,6 +26,7 @@ test.each([
   ["bgau", LEAK, "Условия относятся к третьему классу.", "risk.class"],
   ["bgau", `${LEAK} Это III класс.`, "Теперь это II класс.", "risk.after.class"],
   ["bgau", LEAK, "Без учёта мероприятий взрыв даёт 4,37·10^-5.", "accident.R.2"],
+  ["bgau", "", "Продолжение таблицы 1\nЭлемент\tQ(10000)\n1\t0,043", "failure.Q.1@10000"],
   ["agz", LINEAR, "Точный расчёт даёт 0,9119.", "rates.R@200"],
   ["agz", "", "R(X) = 0,929", "budget.R"],
   ["agz", SPARES, "C(X) = 20", "budget.greedy.cost"],

@@ -20,6 +20,28 @@ test("a minus that is drawn later, in another font, goes back into its exponent"
   expect(blocksOf([linesOf(pieces)])).toEqual([{ type: "paragraph", text: "2,21×10⁻³ и 1×10⁻³: класс" }]);
 });
 
+test("a late index goes back to its letter", () => {
+  const pieces = [piece("Если в ряду T * = 344 ч", 0), piece("₁", 65)];
+  expect(blocksOf([linesOf(pieces)])).toEqual([{ type: "paragraph", text: "Если в ряду T₁* = 344 ч" }]);
+});
+
+test("a formula that is set smaller and a little higher than its line is no exponent", () => {
+  const pieces = [piece("поэтому", 0), { ...piece("P=0,958", 38, 98.5), size: 8.5 }];
+  expect(blocksOf([linesOf(pieces)])).toEqual([{ type: "paragraph", text: "поэтому P=0,958" }]);
+});
+
+test("a table goes on overleaf under the same head, with a column of formulas", () => {
+  const row = (baseline: number, ...texts: string[]) => texts.map((text, at) => piece(text, 100 * at, baseline));
+  const texts = [
+    ["Показатель", "Формула", "Значение"],
+    ["Наработка", "Т = 1/λ", "3188"],
+    ["Готовность", "К = Т/(Т + Тв)", "0,997"],
+  ];
+  const pages = [[...row(700, ...texts[0]), ...row(712, ...texts[1])], row(50, ...texts[2])];
+  const rows = texts.map((cells) => ({ cells: cells.map((text) => ({ text })) }));
+  expect(blocksOf(pages.map(linesOf))).toEqual([{ type: "table", rows }]);
+});
+
 test("columns of per cent are a table", () => {
   const pieces = [piece("t", 0, 88), piece("Г", 80, 88), piece("10 000", 0), piece("7,8 %", 80)];
   expect(blocksOf([linesOf(pieces)])).toMatchObject([

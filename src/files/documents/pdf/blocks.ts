@@ -18,11 +18,21 @@ export function blocksOf(pages: readonly (readonly Line[])[]): Block[] {
     const top = headStart(lines, at, done);
     const end = tableEnd(lines, at);
     blocks.push(...paragraphs(lines.slice(done, top), margin));
-    blocks.push({ type: "table", rows: tableRows(lines.slice(top, at), lines.slice(at, end)) });
+    const rows = tableRows(lines.slice(top, at), lines.slice(at, end));
+    const last = blocks.at(-1);
+    const isOverleaf = top === at && (lines[at] as Line).baseline < (lines[at - 1]?.baseline ?? 0);
+    if (isOverleaf && last?.type === "table" && isSequelOf(last.rows, rows))
+      blocks[blocks.length - 1] = { type: "table", rows: [...last.rows, ...rows] };
+    else blocks.push({ type: "table", rows });
     done = end;
     at = end - 1;
   }
   return [...blocks, ...paragraphs(lines.slice(done), margin)];
+}
+
+/** Whether the rows have the same columns, and don't start with the head over again. */
+function isSequelOf([head]: readonly DocumentRow[], [next]: readonly DocumentRow[]): boolean {
+  return head?.cells.length === next?.cells.length && head?.cells[0]?.text !== next?.cells[0]?.text;
 }
 
 /** Without page numbers and the words of frames, which would break a formula that goes on overleaf. */
@@ -49,8 +59,11 @@ export function textOf({ cells }: Line): string {
 }
 
 function isRowOfNumbers(line: Line | undefined): boolean {
-  if (!line || line.cells.length < 2 || /[=≈]/.test(textOf(line))) return false;
-  return line.cells.slice(1).some(({ text }) => NUMBER.test(text.trim()));
+  const [name = "", ...others] = line?.cells.map(({ text }) => text.trim()) ?? [];
+  if (!/[=≈]/.test(name + others.join())) return others.some((text) => NUMBER.test(text));
+  // A table may have a column of formulas between those of names and of values.
+  const [formula = "", value = ""] = others.slice(-2);
+  return /^[^=≈]*[а-яё]{4}[^=≈]*$/.test(name) && /=.*[\p{L}\d)}]$/u.test(formula) && NUMBER.test(value);
 }
 
 function isCaption(line: Line): boolean {

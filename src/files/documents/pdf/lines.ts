@@ -25,6 +25,14 @@ const PART_GAP = 0.55;
 const CELL_GAP = 0.9;
 const SCRIPT_SIZE = 0.88;
 const FRACTION_REACH = 1.25;
+/** A formula within a line may be set smaller and a little higher; an exponent stands higher still. */
+const LEAST_RISE = 0.2;
+
+/** Each with the gaps that it may stand in. */
+const LATE_SCRIPTS: readonly (readonly [RegExp, RegExp])[] = [
+  [/^⁻$/, / (?=[¹²³])/g],
+  [/^[₀-₉]+$/, /(?<=(?<!\p{L})[^\P{L}а-яё]) /gu],
+];
 
 const OPERATOR = "=≈+−–·⋅∙×*-";
 const OPEN_ENDED = new RegExp(String.raw`([(√⌊${OPERATOR}]|ln|exp)\s*$`);
@@ -40,21 +48,29 @@ export function linesOf(pieces: readonly Piece[]): Line[] {
   }
   return rows.map((row) => {
     const { baseline, size } = row[0] as Piece;
-    const runs = withLateMinuses(row.sort((a, b) => a.left - b.left));
+    const runs = withLateScripts(row.sort((a, b) => a.left - b.left));
     return { baseline, size, cells: partedBy(CELL_GAP, runs), parts: partedBy(PART_GAP, runs) };
   });
 }
 
-/** A font may have ³ and no ⁻. The minus is then drawn later, in another font, into a gap that reads as a space. */
-function withLateMinuses(row: readonly Piece[]): Piece[] {
+/** A font may have ³ and no ⁻ or ₁. Such a sign is drawn later, in another font, into a gap that reads as a space. */
+function withLateScripts(row: readonly Piece[]): Piece[] {
   const runs: Piece[] = [];
   for (const run of row) {
     const host = runs.at(-1);
-    if (host && run.text === "⁻" && run.right < host.right)
-      runs[runs.length - 1] = { ...host, text: host.text.replace(/ (?=[¹²³])/, "⁻") };
+    const gaps = host && run.right < host.right && LATE_SCRIPTS.find(([sign]) => sign.test(run.text))?.[1];
+    if (host && gaps) runs[runs.length - 1] = withGapFilled(host, run, gaps);
     else runs.push(run);
   }
   return runs;
+}
+
+function withGapFilled(host: Piece, sign: Piece, gaps: RegExp): Piece {
+  const place = (host.text.length * (sign.left - host.left)) / (host.right - host.left);
+  const [gap] = [...host.text.matchAll(gaps)]
+    .map(({ index }) => index)
+    .sort((a, b) => Math.abs(a - place) - Math.abs(b - place));
+  return gap === undefined ? host : { ...host, text: host.text.slice(0, gap) + sign.text + host.text.slice(gap + 1) };
 }
 
 function partedBy(gap: number, runs: readonly Piece[]): Piece[] {
@@ -113,7 +129,8 @@ function roleOf(next: Piece, run: Piece, depth: number): "level" | "^" | "_" | u
   const gap = (next.left - run.right) / run.size;
   const isSmaller = next.size < SCRIPT_SIZE * run.size;
   const isLarger = SCRIPT_SIZE * next.size > run.size;
-  if (Math.abs(drop) < (isSmaller ? 0.05 : SAME_BASELINE)) return depth > 0 && isLarger ? undefined : "level";
+  const isLevel = isSmaller ? drop < 0.05 && drop > -LEAST_RISE : Math.abs(drop) < SAME_BASELINE;
+  if (isLevel) return depth > 0 && isLarger ? undefined : "level";
   if (isLarger || depth > 1 || drop < -0.8 || drop > 0.5) return undefined;
   // A script's own script follows it; what stands over or under it is its letter's other script.
   if (depth > 0) return gap > -0.5 && (isSmaller || drop < 0) ? (drop < 0 ? "^" : "_") : undefined;

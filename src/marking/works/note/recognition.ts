@@ -103,7 +103,10 @@ export class Recognition {
     const { known, written } = meaning;
     const named = mention.isTentative ? this.meanings.of(mention) : [];
     if (named.some((each) => each.known === known && each.naming !== "loose")) return true;
-    const isPlaced = mention.table !== undefined || (Boolean(mention.symbol?.index) && isWorked(mention));
+    // A row's number may only count the rows, and then an element's every quantity is a chance to agree.
+    const isPlaced = mention.table
+      ? mention.symbol !== undefined || isProbability(known.quantity)
+      : Boolean(mention.symbol?.index) && isWorked(mention);
     return (
       (isTelling(meaning) || (isPlaced && written.digits > 1)) &&
       !isOtherQuantity(mention, known) &&

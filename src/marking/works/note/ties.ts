@@ -230,6 +230,6 @@ class Tier {
   }
 }
 
-function isTelling({ agrees, written }: Meaning): boolean {
-  return agrees && written.digits >= TELLING_DIGITS;
+function isTelling({ agrees, written, known }: Meaning): boolean {
+  return agrees && (written.digits >= TELLING_DIGITS || known.quantity.checking?.labels !== undefined);
 }

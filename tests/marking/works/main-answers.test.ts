@@ -2,7 +2,7 @@ import { expect, test } from "@jest/globals";
 import { verdicts } from "../../support/notes.js";
 
 // The numbers follow by hand from the data of bgau 12, agz 9 and variant 6 of the other courses.
-const VARIANTS = { bgau: "12", rgotups: "6", tgu: "6", agz: "9" };
+const VARIANTS = { bgau: "12", kgtu: "6", rgotups: "6", tgu: "6", agz: "9" };
 const LEAK = "Риск утечки R_А = 2,746·10^-3.";
 const LINEAR = "Задача 3. Метод интенсивностей переходов\nR(200) ≈ 1 - 0,0002·200 = 0,96";
 const SPARES = "Задача 8. Оптимальное резервирование\nR(X) = 0,929";
@@ -37,16 +37,27 @@ test.each([
   ["agz", "", "Параметр потока w = 3/(5·500) = 0,0012 1/ч", "flow.observed.omega"],
   ["agz", "", "№7. Структура, t = 1000 ч\nR = 0,81", "bridge.P.S@1000"],
   ["agz", BRIDGE, "R = 0,771·0,830 + 0,229·0,747 = 0,811", "bridge.P.S@1000"],
+  ["agz", LINEAR, "Для мостика выходит 0,811.", "bridge.P.S@1000"],
+  ["agz", "ω* = 3/(5·500) = 0,0012 1/ч", "mср = 2,8", "flow.observed.m"],
+  ["agz", "R*(400) = 0,415", "R*(400, 500 | 400) = 52/61 = 0,852", "test.survive@400"],
+  ["kgtu", "P4 = 0,953", "Ответ: 0,992", "system.P.S@5000"],
+  ["rgotups", "χ1 = 18,55", "0,702 < P < 0,914", "estimate.lower estimate.upper"],
+  ["rgotups", "χ1 = 18,55", "Интервал: [0,702; 0,914].", "estimate.lower estimate.upper"],
+  ["tgu", "p_D = 0,9649", "Гамма-процентная наработка равна 9,9 тыс. ч.", "system.Tgamma.S"],
+  ["tgu", "p_D = 0,9649", "Т70 = 9900 ч", "system.Tgamma.S"],
   ["tgu", "", "70%-ная наработка системы составляет 9900 часов.", "system.Tgamma.S"],
   ["tgu", "", "3. Повышение надежности\nПо графику T_γ = 9,9·10^3 ч.", "system.Tgamma.S"],
   ["tgu", "", "Показатель\tФормула\tЗначение\nРемонт, ч\tТв = Т·Σ(Твi/Тi)\t6,6", "upkeep.Tv"],
-])("%s: after «%s», «%s» gives %s", async (course, before, line, id) => {
-  expect(await addedBy(course, before, line)).toEqual({ [id]: "right" });
+])("%s: after «%s», «%s» gives %s", async (course, before, line, ids) => {
+  const expected = Object.fromEntries(ids.split(" ").map((id) => [id, "right"]));
+  expect(await addedBy(course, before, line)).toEqual(expected);
 });
 
 test.each([
   ["a scale of classes", "bgau", LEAK, "Различают I класс, II класс и III класс."],
   ["a line of a scale", "bgau", LEAK, "III класс – опасные условия."],
+  ["a scale in a sentence", "bgau", LEAK, "Выше 10^-3 это III класс, а от 10^-4 до 10^-3 – II класс."],
+  ["a design of one's own", "tgu", "p_D = 0,9649", "Число резервных элементов равно 2."],
   ["a substance's class", "bgau", LEAK, "Газ относится к 3 классу опасности."],
   ["a demanded class", "bgau", LEAK, "Риск не должен достигать III класса."],
   ["a number in another task's section", "agz", SPARES, "Вышло бы 0,9119."],

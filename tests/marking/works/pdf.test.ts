@@ -31,7 +31,8 @@ test("a formula that is set smaller and a little higher than its line is no expo
 });
 
 test("a table goes on overleaf under the same head, with a column of formulas", () => {
-  const row = (baseline: number, ...texts: string[]) => texts.map((text, at) => piece(text, 100 * at, baseline));
+  const row = (baseline: number, ...texts: string[]) =>
+    texts.map((text, at) => piece(text, 100 * at, baseline));
   const texts = [
     ["Показатель", "Формула", "Значение"],
     ["Наработка", "Т = 1/λ", "3188"],

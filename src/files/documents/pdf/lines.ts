@@ -70,7 +70,9 @@ function withGapFilled(host: Piece, sign: Piece, gaps: RegExp): Piece {
   const [gap] = [...host.text.matchAll(gaps)]
     .map(({ index }) => index)
     .sort((a, b) => Math.abs(a - place) - Math.abs(b - place));
-  return gap === undefined ? host : { ...host, text: host.text.slice(0, gap) + sign.text + host.text.slice(gap + 1) };
+  return gap === undefined
+    ? host
+    : { ...host, text: host.text.slice(0, gap) + sign.text + host.text.slice(gap + 1) };
 }
 
 function partedBy(gap: number, runs: readonly Piece[]): Piece[] {

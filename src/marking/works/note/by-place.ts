@@ -1,17 +1,19 @@
 // A main answer is often told in free words: «точный расчёт даёт 0,870». There are few of them, so the number's
 // digits and its place among a task's other results are enough.
-import { Answer, isMain } from "../../../answers/quantity.js";
-import { sizeOf } from "../../check/working/gates.js";
+import { type Answer, isMain } from "../../../answers/quantity.js";
+import { isProbability, sizeOf } from "../../check/working/gates.js";
 import type { Tie } from "./evidence.js";
-import type { Known } from "./known.js";
+import { isDatum, type Known } from "./known.js";
 import type { Meaning, Meanings } from "./meanings.js";
 import type { Mention } from "./mention.js";
-import { fits, isOtherQuantity, type Recognition } from "./recognition.js";
+import { isOtherQuantity, type Recognition } from "./recognition.js";
 import { likenessOf } from "./symbols.js";
 import { Wording } from "./wording.js";
 
-/** A number that is given to this share of its size seldom fits by chance. */
-const FINE = 0.01;
+/** The largest unit of a number's last digit, as a share of the answer's size, at which it seldom fits by chance. */
+const COARSEST = { bare: 0.01, ofItsKind: 0.03, called: 0.15 } as const;
+const LARGEST_COUNT = 1000;
+const FINAL = /(?<!\p{L})(?:ответ|итого|окончательно)(?!\p{L})/iu;
 
 /** `mentions` are all of the note's, and `spare` those that nothing was tied to. */
 export function mainAnswersByPlace(
@@ -30,24 +32,25 @@ export function mainAnswersByPlace(
     const isRival = (other: Known): boolean =>
       other.task === known.task &&
       written.fits(other.quantity.value) &&
-      !(other.quantity instanceof Answer && other.quantity.value === known.quantity.value);
+      (other.quantity.value !== known.quantity.value || isDatum(other));
+    const named = meanings.of(mention);
+    const isNamed = named.some((each) => each.known === known);
     return (
-      written.lastUnit <= FINE * sizeOf(known.quantity, known.quantity.value) &&
+      written.lastUnit <=
+        COARSEST[hintAt(known, mention, isNamed)] * sizeOf(known.quantity, known.quantity.value) &&
       !taken.has(written.value) &&
       !meanings.all.some(isRival) &&
-      meanings
-        .of(mention)
-        .every((named) => named.naming !== "full" || named.known === known || isSettled(named.known))
+      named.every((each) => each.naming !== "full" || each.known === known || isSettled(each.known))
     );
   };
 
   return mentions.flatMap((mention, at) => {
     if (!spare.has(mention)) return [];
-    const here = open.filter((known) => tasks[at]?.includes(known.task) && mayBeOf(mention, known));
+    const here = open.filter((known) => isPlaced(mention, known, tasks[at]) && mayBeOf(mention, known));
     const meaning = recognition
       .agreeing(mention, here)
-      .filter(fits)
-      .find((each) => isNamedCount(mention, each) || isFree(mention, each));
+      .filter(isWithinLastDigit)
+      .find((each) => (isCount(each) ? isNamedCount(mention, each) : isFree(mention, each)));
     return meaning ? { mention, meaning } : [];
   });
 }
@@ -63,11 +66,34 @@ function tasksRound(mentions: readonly Mention[], ties: readonly Tie[]): (string
   return latest(mentions).map((before, at) => [before, after[at]]);
 }
 
-function mayBeOf(mention: Mention, known: Known): boolean {
+/** Of a table's many numbers one would fit by chance, but few stand at the answer's own time. */
+function isPlaced(mention: Mention, known: Known, round: readonly (string | undefined)[] = []): boolean {
   const { table, subject, time } = mention;
+  if (table && subject !== undefined) return false;
+  return namesTask(mention, known) || (round.includes(known.task) && (!table || time !== undefined));
+}
+
+/** «для мостика», Rмост. */
+function namesTask({ words, symbol }: Mention, { description }: Known): boolean {
+  return [words, symbol?.index ?? ""].some((text) => description.isTaskCalledIn(Wording.of(text)));
+}
+
+/** Probabilities crowd together, so a name that may be a block's as well says less of them. */
+function hintAt(known: Known, mention: Mention, isNamed: boolean): keyof typeof COARSEST {
+  const { quantity, signs } = known;
+  const { words, symbol } = mention;
+  const hasLetter = symbol !== undefined && signs.some((sign) => likenessOf(symbol, sign));
+  if (FINAL.test(words)) return "called";
+  // T₇₀ is T_γ at 70 %.
+  const ownIndex = quantity.sign.index?.startsWith("γ") ? /^(?:\d\d ?%?)?$/ : /^$/;
+  if (!isProbability(quantity))
+    return isNamed || (hasLetter && ownIndex.test(symbol.index)) ? "called" : "bare";
+  const isOfReliability = quantity.sign.letter === "P" && Wording.of(words).excludes("Q");
+  return hasLetter || isOfReliability || namesTask(mention, known) ? "ofItsKind" : "bare";
+}
+
+function mayBeOf(mention: Mention, known: Known): boolean {
   const words = Wording.of(mention.words);
-  // Of a table's many numbers one would fit by chance, but few stand at the answer's own time.
-  if (table && (subject !== undefined || time === undefined)) return false;
   return (
     !isOtherQuantity(mention, known) &&
     words.subjects.every((label) => label === known.description.subject) &&
@@ -75,11 +101,19 @@ function mayBeOf(mention: Mention, known: Known): boolean {
   );
 }
 
-/** A whole number has no digits to tell it by, so it needs the answer's letter or its words, and no others. */
+/** The steps before it may have been rounded to the same digits. */
+function isWithinLastDigit({ written, known }: Meaning): boolean {
+  return Math.abs(written.value - known.quantity.value) < written.lastUnit;
+}
+
+function isCount({ known: { quantity } }: Meaning): boolean {
+  return Number.isInteger(quantity.value) && quantity.value < LARGEST_COUNT;
+}
+
+/** A small whole number has no digits to tell it by, so it needs the answer's letter or its words, and no others. */
 function isNamedCount({ symbol, words }: Mention, { known, written }: Meaning): boolean {
   const { quantity, signs, description } = known;
-  if (quantity.checking?.labels || !Number.isInteger(quantity.value) || written.value !== quantity.value)
-    return false;
+  if (quantity.checking?.labels || written.value !== quantity.value) return false;
   if (symbol) return symbol.index === "" && signs.some((sign) => likenessOf(symbol, sign));
   const clause = Wording.of(/[А-яЁё ]*$/.exec(words)?.[0] ?? "");
   return description.sharesTopic(clause) && description.foreignTerms(clause) === 0;

@@ -5,11 +5,10 @@ const ROMAN = ["I", "II", "III", "IV", "V"];
 const LABEL = String.raw`(?:IV|V|I{1,3}|[1-5])`;
 const IN_WORDS = String.raw`(?:${ORDINALS.slice(0, ROMAN.length).join("|")})(?:ь?[ео]му|ь?[ео]го|[ыои]й)`;
 const CLASS = new RegExp(
-  String.raw`(?<![\p{L}\d]|\d[.,])(?:[Кк]ласс\p{Ll}{0,2} (?:риска |условий (?:труда )?)?(?:[—-] )?(${LABEL})(?![\p{L}\d]|[.,]\d)|(${LABEL}(?=(?:-?\p{Ll}{1,3})? )|${IN_WORDS})\S{0,4} класс\p{Ll}{0,2}(?!\p{L}| опасност| точност))`,
+  String.raw`(?<![\p{L}\d]|\d[.,])(?:[Кк]ласс\p{Ll}{0,2}(?: риска| условий(?: труда)?)?(?::| [—-])? (${LABEL}|${IN_WORDS})(?![\p{L}\d]|[.,]\d)|(${LABEL}(?=(?:-?\p{Ll}{1,3})? )|${IN_WORDS})\S{0,4} класс\p{Ll}{0,2}(?!\p{L}| опасност| точност))`,
   "gu",
 );
 const LAW = /(?<=[Зз]акон[^:.;]{0,60}: )[А-яЁё][а-яё -]{3,40}(?=[.;]|$)/gu;
-const FEWEST_IN_SCALE = 3;
 
 export interface ToldChoice {
   /** Where the words that lead up to it end. */
@@ -36,8 +35,13 @@ function classesIn(text: string): ToldChoice[] {
   }));
   const [first] = told;
   const isDefinition =
-    first && !/\p{L}/u.test(text.slice(0, found[0]?.index)) && /^ ?[—:(-]/.test(text.slice(first.end));
-  return isDefinition || new Set(told.map(({ label }) => label)).size >= FEWEST_IN_SCALE ? [] : told;
+    first &&
+    !/\p{L}/u.test(text.slice(0, found[0]?.index)) &&
+    /^ ?[—:(-]/.test(text.slice(first.end)) &&
+    !found[0]?.[0].includes(":");
+  const count = new Set(told.map(({ label }) => label)).size;
+  const isScale = count > 2 || (count === 2 && /от 10\S+ до 10/.test(text));
+  return isDefinition || isScale ? [] : told;
 }
 
 function romanOf(label: string): string {

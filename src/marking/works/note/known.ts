@@ -30,3 +30,7 @@ export function knownIn(solution: Solution): Known[] {
 export function isOfKind(one: Known, other: Known): boolean {
   return one.task === other.task && one.quantity.sign.letter === other.quantity.sign.letter;
 }
+
+export function isDatum({ quantity }: Known): boolean {
+  return quantity.exact && !(quantity instanceof Answer);
+}

@@ -123,7 +123,7 @@ export function parseSymbol(text: string): WrittenSymbol {
       return "";
     })
     .replace(/\(([^()]*)\)/g, (_, inside: string) => {
-      brackets.push(...inside.split(/;|, |(?<=\D),|,(?=\D)/).map((part) => part.trim()));
+      brackets.push(...inside.split(/[;|]|, |(?<=\D),|,(?=\D)/).map((part) => part.trim()));
       return "";
     })
     .replace(/[_{}]/g, "")

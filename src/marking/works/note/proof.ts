@@ -1,11 +1,11 @@
 // A note also has side calculations, other cases and symbols of its own, and no list of their wordings is ever complete.
 // So a number that is off is a mistake only where the note itself shows that it is meant as that very answer.
-import { Answer, isMain, type Quantity } from "../../../answers/quantity.js";
+import { type Answer, isMain, type Quantity } from "../../../answers/quantity.js";
 import { HOURS_IN_YEAR, parseNumber } from "../../../files/numbers.js";
 import type { Result } from "../../check/check.js";
 import { isProbability, sizeOf } from "../../check/working/gates.js";
 import { type Evidence, isMiscalculated, isWorked, TELLING_DIGITS, type Tie } from "./evidence.js";
-import { isOfKind } from "./known.js";
+import { isDatum, isOfKind } from "./known.js";
 import type { Meanings } from "./meanings.js";
 import { readable } from "./notation.js";
 import { ROUNDING_DRIFT, valueOf } from "./values.js";
@@ -50,6 +50,9 @@ export class Proof {
     const { text, known, agrees } = tie.meaning;
     if (isInOtherUnit(text, known.quantity)) return false;
     if (isMiscalculated(tie)) return true;
+    // The student's own design may well take another number of spares.
+    if (known.description.isOfDesign && Number.isInteger(known.quantity.value) && !isWorked(tie.mention))
+      return false;
     // So near a number comes of rounding in steps that were not found.
     if (agrees || this.isGivenElsewhere(tie)) return false;
     if (tie.isGuess) return isSlip(result, tie) && !this.fitsUnstatedLike(tie);
@@ -82,9 +85,7 @@ export class Proof {
   private spareNumbers(): readonly { text: string; value: number }[] {
     if (this.spare) return this.spare;
     const { meanings, tied, named } = this.found;
-    const data = meanings.all.flatMap(({ quantity }) =>
-      quantity.exact && !(quantity instanceof Answer) ? quantity.value : [],
-    );
+    const data = meanings.all.filter(isDatum).map(({ quantity }) => quantity.value);
     const taken = [...tied.values(), ...named.filter(({ meaning }) => meaning.agrees)].flatMap(
       ({ mention }) => mention.results.map((text) => parseNumber(readable(text))?.value),
     );

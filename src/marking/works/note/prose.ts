@@ -15,6 +15,12 @@ const IN_PASSING = new RegExp(
   String.raw`(?<=[а-яё,] |[а-яё,] - )(?:\d{1,3}(?= (минимальн\p{Ll}+ \p{Ll}+)| (?:ед|у\. ?е|усл))|(?=\d+[.,]\d|[\d ]{4})${NUMBER}(?: ?${UNIT})?)`,
   "gu",
 );
+const BOUND = String.raw`(\d+[.,]\d+(?: ?%)?)`;
+/** «0,702 < P < 0,914», «[0,702; 0,914]», «от 0,702 до 0,914». */
+const INTERVAL = new RegExp(
+  String.raw`(?<![\d.,])${BOUND} ?[<≤] ?\p{L}\S{0,8} ?[<≤] ?${BOUND}|[([]${BOUND}; ?${BOUND}[)\]]|(?:от|между) ${BOUND} (?:до|и) ${BOUND}`,
+  "gu",
+);
 const LEVEL = /доверительн\S+ вероятност\S+ (?:равн\S+ |до )?(\d+(?:[.,]\d+)?)/i;
 const SYMBOL_LAST = new RegExp(String.raw`(?<=^|\s)(?=\p{L}(?![а-яё]{3}|[а-яё]*\s*$))(${SYMBOL})\s*$`, "u");
 const VECTOR = new RegExp(
@@ -78,7 +84,30 @@ export class ProseReader {
     }
     findings.push(...this.pass(text.slice(from)));
     if (findings.some(isMention) && STATE_OF_ELEMENT.test(this.lead)) this.lead = "";
-    return hasWords(text) ? [...findings, ...this.inPassing(text, stretches)] : findings;
+    return [...findings, ...this.bounds(text), ...(hasWords(text) ? this.inPassing(text, stretches) : [])];
+  }
+
+  private bounds(text: string): Mention[] {
+    if (!/\d[.,]\d/.test(text)) return [];
+    return [...text.matchAll(INTERVAL)].flatMap(([whole, ...bounds]) =>
+      bounds
+        .filter((bound) => bound !== undefined)
+        .map((bound, at) => this.tentative(bound, at === 0 ? "нижняя" : "верхняя", whole)),
+    );
+  }
+
+  private tentative(result: string, words: string, quoted: string): Mention {
+    const { subject, heading, conditions } = this;
+    return {
+      words,
+      subject,
+      heading,
+      conditions,
+      isTentative: true,
+      results: [result],
+      working: "",
+      passage: quote(quoted),
+    };
   }
 
   /** Numbers that a sentence gives with no «равна»: «…, отказа 0,156», «0,861 и 0,869», «12 минимальных сечений». */
@@ -87,16 +116,8 @@ export class ProseReader {
       .filter(({ index }) => stretches.every(({ start, end }) => index < start || index >= end))
       .map(({ index, 0: whole, 1: counted }) => {
         const sentence = lastSentence(text.slice(Math.max(0, index - LONGEST_HEADING), index));
-        return {
-          words: counted === undefined ? sentence : `число ${counted}`,
-          subject: this.subject,
-          heading: this.heading,
-          conditions: this.conditions,
-          isTentative: true,
-          results: [whole],
-          working: "",
-          passage: quote(`${sentence}${whole} ${counted ?? ""}`),
-        };
+        const words = counted === undefined ? sentence : `число ${counted}`;
+        return this.tentative(whole, words, `${sentence}${whole} ${counted ?? ""}`);
       });
   }
 

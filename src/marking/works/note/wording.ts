@@ -160,7 +160,8 @@ export class Wording {
 /** A quantity's description, and the ways to say it. */
 export class Description {
   private readonly ways: readonly Wording[];
-  private readonly isOfDesign: boolean;
+  /** It is of the way in which the system is improved. */
+  readonly isOfDesign: boolean;
   private readonly name: readonly string[];
   readonly subject: string | undefined;
   readonly terms: ReadonlySet<string>;
@@ -206,6 +207,14 @@ export class Description {
   isCalledIn({ terms }: Wording): boolean {
     const [first] = this.name;
     return first !== undefined && terms.has(first);
+  }
+
+  /** Whether a word starts as one in the title of its task does. */
+  isTaskCalledIn({ terms }: Wording): boolean {
+    const starts = [...terms].flatMap((term) =>
+      term.length < 3 || COMMON_TERMS.has(term) ? [] : term.slice(0, 5),
+    );
+    return [...this.title].some((term) => starts.some((start) => term.startsWith(start)));
   }
 
   /** How many terms the words have beyond the description's. */

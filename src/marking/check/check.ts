@@ -8,7 +8,10 @@ import { diagnose } from "./causes/diagnosis.js";
 import { oddsOfSlip, type WrongLine, wrongLine } from "./causes/likeliest.js";
 import { OtherVariants } from "./causes/other-variant.js";
 import type { Cause } from "./causes/slip.js";
-import { Judge, type Judgement, type Sheet } from "./judge.js";
+import { appeal } from "./judging/appeal.js";
+import { Case } from "./judging/case.js";
+import { judge, remarkOn } from "./judging/judge.js";
+import type { Judgement, Sheet } from "./judging/rulings.js";
 import { type Line, readLines } from "./lines.js";
 import { scoreOf } from "./score.js";
 import { leewaysOf, shortcutsOf } from "./working/approximations.js";
@@ -99,6 +102,7 @@ export class Checker {
       own,
       precision,
       claims,
+      hasManual: solution.keys.manual !== undefined,
       shortcuts: once(() => shortcutsOf(solution, claims)),
       leeways: once(() => leewaysOf(solution)),
     };
@@ -108,17 +112,15 @@ export class Checker {
       const complement = own.complementOf(claim.answer);
       const partner =
         complement && claims.find((other) => other.answer === complement && !judgements.has(other));
-      const judge = new Judge(claim, sheet);
-      let ruling = judge.rule(partner);
+      const heard = new Case(claim, sheet);
+      let ruling = judge(heard, partner);
       if (ruling.verdict === "wrong" || ruling.cause === "rounding") {
-        const line = wrongLine(claim, judge.reach.unsteadySpan(), own.soFar(), solution);
-        ruling = judge.byLikelihood(() => oddsOfSlip(line)) ?? ruling;
-        if (ruling.verdict === "wrong" && !solution.keys.manual)
-          ruling = judge.byUnknownRoute(() => oddsOfSlip(line)) ?? ruling;
+        const line = wrongLine(claim, heard.reach.unsteadySpan(), own.soFar(), solution);
+        ruling = appeal(heard, () => oddsOfSlip(line)) ?? ruling;
         if (ruling.verdict === "wrong") wrong.set(claim, line);
       }
       const { mistake, ...judgement } = ruling;
-      judgements.set(claim, { ...judgement, remark: judge.remarkOn(ruling) });
+      judgements.set(claim, { ...judgement, remark: remarkOn(heard, ruling) });
       own.record(claim, mistake);
     }
     const excused = claims.filter((claim) => {

@@ -3,7 +3,7 @@ import type { Solution } from "../../course/solve.js";
 import { foldLookAlikes, suggestion } from "../../files/suggest.js";
 import { AnswerNames } from "./answer-names.js";
 import type { Entry } from "./check.js";
-import type { Judgement } from "./judge.js";
+import type { Judgement } from "./judging/rulings.js";
 import { sizeOf } from "./working/gates.js";
 import { isBlank, readValue, type WrittenValue } from "./written-value.js";
 

@@ -5,6 +5,9 @@ import type { Solution } from "../../course/solve.js";
 import { shortAnswers } from "./blank.js";
 import type { Result } from "./check.js";
 import { linesOf, partedMistakes } from "./mistakes.js";
+import { declaredShortcuts } from "./working/approximations.js";
+import { OwnWorking } from "./working/own-working.js";
+import { allBehind } from "./working/pass.js";
 
 export const FULL_SCORE = 100;
 /** However many lines a task has, a slip costs at least this share of it. */
@@ -34,11 +37,32 @@ export function scoreOf(results: readonly Result[], solution: Solution): number 
 
 /** The main answers that the work doesn't have. Those that the course adds to its manual's own are not demanded. */
 export function lackingAnswers(results: readonly Result[], solution: Solution): Answer[] {
-  const written = new Set(results.filter(({ verdict }) => verdict !== "missing").map(({ id }) => id));
+  const written = results.flatMap(({ id, verdict }) =>
+    verdict === "missing" ? [] : (solution.answers.get(id) ?? []),
+  );
   const main = listedAnswers(solution.answers).filter((answer) => answer.main);
   const steps = manualSteps(solution);
   const ofManual = main.filter((answer) => steps?.has(answer));
-  return (ofManual.length > 0 ? ofManual : main).filter(({ id }) => !written.has(id));
+  const absent = (ofManual.length > 0 ? ofManual : main).filter((answer) => !written.includes(answer));
+  if (absent.length === 0) return absent;
+  const standsFor = equivalence(solution);
+  return absent.filter((answer) => !written.some((other) => standsFor(other, answer)));
+}
+
+/** One answer stands for another if it is its complement, or if the manual's method makes them the same. */
+function equivalence(solution: Solution): (one: Answer, other: Answer) => boolean {
+  const working = OwnWorking.of(solution.answers);
+  const methods = declaredShortcuts(solution);
+  const becomes = (from: Answer, to: Answer): boolean =>
+    methods.some(({ change, of }) => {
+      if (!allBehind(from).some((quantity) => of?.has(quantity))) return false;
+      return Math.abs(working.result(from, change).value - to.value) <= 1e-9 * Math.abs(to.value);
+    });
+  return (one, other) => {
+    if (working.complementOf(one) === other) return true;
+    const isAlike = taskOf(one.id) === taskOf(other.id) && one.sign.letter === other.sign.letter;
+    return isAlike && (becomes(one, other) || becomes(other, one));
+  };
 }
 
 /** The lacking answers, and the short blank's steps towards them. */

@@ -21,6 +21,8 @@ export interface WrittenValue {
   fitsRoughly(exact: number): boolean;
   /** The same number with so many zeros after its last digit. */
   withZeros(count: number): WrittenValue;
+  /** The same number without the zeros that end it, down to two digits. */
+  withoutZeros(): WrittenValue;
 }
 
 /** Absorbs the binary noise at the edges of a rounding interval. */
@@ -100,6 +102,10 @@ function writtenValue(written: WrittenNumber, factor: number, isDistance: boolea
   const significant = written.digits - zeros;
   const nines = number < 1 && number >= 0.9 ? /^9*/ : /^/;
   const [mantissa = ""] = Math.abs(written.value).toExponential().replace(".", "").split("e");
+  const withZeros = (count: number): WrittenValue => {
+    const other = { ...written, digits: written.digits + count, lastPlace: written.lastPlace - count };
+    return writtenValue(other, factor, isDistance);
+  };
   return {
     tellingDigits: mantissa.replace(nines, "").length,
     endsInZero: mantissa.length < written.digits,
@@ -113,10 +119,8 @@ function writtenValue(written: WrittenNumber, factor: number, isDistance: boolea
       const isOfLowerOrder = number !== 0 && Math.abs(meant) < 0.95 * coarseUnit;
       return significant < 2 && !isOfLowerOrder && roundsTo(meant, number, coarseUnit);
     },
-    withZeros(count) {
-      const longer = { ...written, digits: written.digits + count, lastPlace: written.lastPlace - count };
-      return writtenValue(longer, factor, isDistance);
-    },
+    withZeros,
+    withoutZeros: () => withZeros(Math.min(0, Math.max(2, mantissa.length) - written.digits)),
   };
 }
 

@@ -1,5 +1,5 @@
 import { evaluate, type Expression, oneMinus, product, quotient, sum } from "../../answers/expression.js";
-import type { Quantity } from "../../answers/quantity.js";
+import { Quantity } from "../../answers/quantity.js";
 import { opposite } from "../../reliability/blocks/lifetime.js";
 import { total } from "../../reliability/markov/chain.js";
 import { times } from "../life/formulas.js";
@@ -90,6 +90,7 @@ function weightedSteady(group: Group, weights: Weights | undefined): Found {
   const K = subject.chance("K", undefined, odds, {
     formula: whole && quotient(weights.up, whole),
     derivation,
+    checking: whole ? { rule: product(weights.up, allWorking(whole)) } : undefined,
   });
   const Kp = subject.chance("Kp", undefined, opposite(odds), {
     formula: whole && quotient(weights.down, whole),
@@ -105,6 +106,20 @@ function weightedSteady(group: Group, weights: Weights | undefined): Found {
     formulaOf: (state, [first]) =>
       first ? weights && product(weights.each[state] ?? NaN, first) : whole && quotient(1, whole),
   };
+}
+
+/** P₀ as a step of its own: a student may find it first, round it, and add up the working states. */
+function allWorking(whole: Expression): Quantity {
+  const formula = quotient(1, whole);
+  const value = evaluate(formula);
+  const description = "Вероятность состояния без отказов";
+  return new Quantity({
+    sign: { letter: "P", index: "0" },
+    description,
+    value,
+    complement: 1 - value,
+    formula,
+  });
 }
 
 /** The mean stay in the only down state. */

@@ -1,5 +1,5 @@
 import { evaluate, type Expression } from "../../answers/expression.js";
-import type { Answer, Derivation, Quantity, QuantityData, Sign } from "../../answers/quantity.js";
+import type { Answer, Checking, Derivation, Quantity, QuantityData, Sign } from "../../answers/quantity.js";
 import type { AnswerData, Worksheet } from "../../answers/worksheet.js";
 import type { LifeUnit } from "../../files/life-unit.js";
 import type { Odds } from "../../reliability/blocks/lifetime.js";
@@ -10,6 +10,7 @@ import { during, timeText } from "../life/life.js";
 export interface Way {
   readonly formula?: Expression;
   readonly derivation?: Derivation;
+  readonly checking?: Checking;
 }
 
 export interface Naming {
@@ -93,8 +94,8 @@ export class Subject {
   }
 }
 
-function wayOf({ formula, derivation }: Way): Way {
-  return formula === undefined ? { derivation } : { formula };
+function wayOf({ formula, derivation, checking }: Way): Way {
+  return formula === undefined ? { derivation, checking } : { formula, checking };
 }
 
 /** The formula, unless it takes a difference too small for a calculator. */

@@ -21,6 +21,12 @@ async function checker(name: string, variant?: number) {
 
 const independent = (name: string): Record<string, number> =>
   JSON.parse(readFileSync(`tests/cases/${name}.json`, "utf8")).answers;
+/** By Simpson's rule. */
+function normalCdf(z: number): number {
+  const heights = Array.from({ length: 101 }, (_, at) => Math.exp(-(((z * at) / 100) ** 2) / 2));
+  const weighted = heights.map((height, at) => height * (at % 100 === 0 ? 1 : 2 + 2 * (at % 2)));
+  return 0.5 + (weighted.reduce((all, each) => all + each) * z) / 300 / Math.sqrt(2 * Math.PI);
+}
 const verdicts = ({ results }) => results.map(({ verdict }) => verdict);
 const kgtu = await checker("kgtu-example");
 const bgau = await checker("bgau", 1);
@@ -84,7 +90,8 @@ describe("a lone number", () => {
     ["e^(-0,09) = 0,9139", "right"],
     ["0,915", "wrong"],
     ["0,912", "wrong"],
-    ["0,9140", "wrong"],
+    ["0,9140", "right"],
+    ["0,9150", "wrong"],
     ["0,92", "wrong"],
     ["0,9", "unreadable"],
     ["около единицы", "unreadable"],
@@ -159,6 +166,27 @@ describe("rounding that the sheet doesn't show", () => {
     expect(verdicts(kgtu({ P_11: "0,9608", P_ABC: "0,834" }))).toEqual(["right", "wrong"]);
   });
 
+  test("may hide behind the zeros of a formatted column, which one line alone doesn't prove", () => {
+    // 0,956, 0,905 and 0,839 to two decimals.
+    const { results } = kgtu({ P_12: "0,960", P_21: "0,900", P_31: "0,840" });
+    expect(verdicts({ results })).toEqual(Array(3).fill("right"));
+    expect(results[1].remark).toContain("нули в конце");
+    expect(kgtu({ P_S: "0,990" }).results[0]).toMatchObject({ verdict: "unreadable", cause: "rounding" });
+    expect(verdicts(kgtu({ P_11: "0,96", P_A: "1,000" }))).toEqual(["right", "wrong"]);
+  });
+
+  test("may leave one digit, which passes with a remark if it loses little", async () => {
+    // Q = 0,0478 and 0,161.
+    const { results } = kgtu({ P_11: "0,961", Q_4: "0,05", Q_31: "0,2" });
+    expect(results.slice(1)).toMatchObject([{ verdict: "right" }, { cause: "too-few-digits" }]);
+    // Φ(2,68) = 0,9963.
+    const strength = await checker("problems/factors/load-strength.yaml");
+    expect(strength({ "strength.u": "2,68", "strength.P": "1" }).results[1]).toMatchObject({
+      verdict: "right",
+      remark: expect.stringContaining("одной цифры"),
+    });
+  });
+
   test("is allowed for in a step that has no line", async () => {
     // 2660·0,00140.
     const check = await checker("tests/cases/maintenance.yaml");
@@ -214,7 +242,40 @@ describe("another way than the note's", () => {
     expect(verdicts(check({ ...lines, "fit.exponential.chi2": chi2.toFixed(4) }))).toEqual(
       Array(3).fill("right"),
     );
-    expect(verdicts(check({ ...lines, "fit.exponential.chi2": "2,15" })).at(-1)).toBe("wrong");
+    expect(verdicts(check({ ...lines, "fit.exponential.chi2": "3,34" })).at(-1)).toBe("wrong");
+  });
+
+  test.each([
+    ["a table of Φ", "right", (z: number) => Number(normalCdf(Number(z.toFixed(2))).toFixed(4))],
+    ["probabilities cut to three digits", "right", (z: number) => Math.trunc(normalCdf(z) * 1000) / 1000],
+    // They give 0,99 for 0,56, which a slip could as well.
+    ["probabilities of two decimals", "unreadable", (z: number) => Number(normalCdf(z).toFixed(2))],
+  ])("a χ² statistic that magnifies the errors of %s is %s", async (_, verdict, below) => {
+    const check = await checker("problems/samples/grouped-normal-fit.yaml");
+    const F = [0, ...[60, 80, 100, 120, 140].map((edge) => below((edge - 101) / 25.5)), 1];
+    const chi2 = [6, 14, 27, 31, 15, 7].reduce((total, count, at) => {
+      const expected = 100 * (F[at + 1] - F[at]);
+      return total + (count - expected) ** 2 / expected;
+    }, 0);
+    const lines = { "wear.mean": "101", "wear.sd": "25,5", "wear.normal.chi2": chi2.toFixed(3) };
+    expect(verdicts(check(lines))).toEqual(["right", "right", verdict]);
+  });
+
+  test("a formula may be rearranged to take one of the student's own results", async () => {
+    // f = P/T = 0,961/(1,3·10⁵), where λP is 7,686·10⁻⁶.
+    const density = { P_11: "0,961", f_11: "7,392e-6" };
+    expect(verdicts(kgtu({ ...density, T_11: "1,3e5" }))).toEqual(Array(3).fill("right"));
+    expect(verdicts(kgtu({ ...density, T_11: "125000" }))).toEqual(["right", "wrong", "right"]);
+    // T·2r/χ² = 1700·12/21, where 2S/χ² is 952.
+    const bounds = await checker("problems/estimates/mean-life-bounds.yaml");
+    const report = bounds({ "bounds.T": "1700", "bounds.χ2_н": "21", "bounds.T_н": "971,4" });
+    expect(verdicts(report)).toEqual(Array(3).fill("right"));
+  });
+
+  test("Q ≈ λt is right beside a P that has too few digits to show it", async () => {
+    // tgu 10: λt = 10⁻⁶·8640.
+    const report = (await checker("tgu", 10))({ "system.P.9@8640": "0,99", "system.Q.9@8640": "0,00864" });
+    expect(verdicts(report)).toEqual(["right", "right"]);
   });
 
   test("a nested integral is taken as found numerically", async () => {
@@ -343,6 +404,11 @@ describe("another variant's data", () => {
     const check = await checker("agz", 1);
     const { results } = check(Object.fromEntries(copied.map(({ id, value }) => [id, value.toPrecision(4)])));
     expect(results.find(({ id }) => id === "rates.P.1@200")).toMatchObject({ cause: "variant" });
+  });
+
+  test("does not pass as a sum of terms that were cut to one digit", async () => {
+    // Variant 7's risk; variant 11's is 0,002607.
+    expect(verdicts((await checker("bgau", 11))({ "risk.Q.А": "0,002198" }))).toEqual(["wrong"]);
   });
 
   test("is no sign that its author cuts digits", async () => {

@@ -40,6 +40,24 @@ describe("the score", () => {
     expect(reportOn(undefined, own, (id) => own.answers.get(id).main).score).toBe(100);
   });
 
+  test("takes the manual's approximate result for the exact one that it stands for", () => {
+    const student = new Student({ ...STYLE, approximates: true, rounds: "each step" }, Math.random);
+    byManual("rgotups")(student, own);
+    const entries = [...student.lines].map(([id, value]) => ({
+      name: id.replace(/^derailment\.(?=[QR]$)/, "derailment.approx."),
+      value,
+    }));
+    expect(checker.check(own, entries).score).toBe(100);
+  });
+
+  test("does not demand P beside Q", async () => {
+    const kgtu = await openCourse("kgtu-example");
+    const scoreWith = (name: string, value: string) =>
+      new Checker(kgtu).check(solveVariant(kgtu, kgtu.variants[0]), [{ name, value }]).score;
+    expect(scoreWith("system.Q.S@5000", "0,0078")).toBe(100);
+    expect(scoreWith("system.Q.4@5000", "0,048")).toBeLessThan(50);
+  });
+
   test("does not take another variant's work for a single slip", () => {
     const { firstMistake, score } = reportOn(undefined, another);
     expect(firstMistake.cause).toBe("variant");

@@ -37,9 +37,8 @@ test("a course with a manual is held to the manual's routes", async () => {
 });
 
 // K = 1,04/1,0408 = 0,99923. Cut to three digits, P₀ + P₁ = 0,960 + 0,0384.
-test("a sum of rounded probabilities that doubles the complement is undecided", () => {
-  const [availability] = pair({ "pair.K": "0,9984", "pair.R@100": "0,963" });
-  expect(availability).toMatchObject({ verdict: "unreadable", cause: "rounding" });
+test("availability may be the sum of the working states' rounded probabilities", () => {
+  expect(pair({ "pair.K": "0,9984", "pair.R@100": "0,963" })[0]?.verdict).toBe("right");
 });
 
 test("a small probability is not allowed the drift of a large one", () => {

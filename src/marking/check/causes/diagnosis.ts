@@ -1,7 +1,7 @@
 import { withOperands } from "../../../answers/expression.js";
 import { splitId, taskOf } from "../../../answers/quantity.js";
 import type { Solution } from "../../../course/solve.js";
-import type { Judgement } from "../judge.js";
+import type { Judgement } from "../judging/rulings.js";
 import type { Claim } from "../working/manners.js";
 import { ruleOf } from "../working/pass.js";
 import { type Finding, findCauses, type WrongLine } from "./likeliest.js";

@@ -52,11 +52,12 @@ function trySlips(claim: Claim, drift: number, own: OwnWorking, solution: Soluti
   const { answer, written } = claim;
   const plain = own.result(answer).value;
   const byChance = chanceOfSlip(written, plain);
-  const ways = [(change?: Change) => own.result(answer, change).value];
-  if (own.preciseResult(answer).value !== plain)
-    ways.push((change) => own.preciseResult(answer, change).value);
+  const precise = own.preciseResult(answer).value;
+  const ways = [(change: Change) => own.result(answer, change).value];
+  if (precise !== plain) ways.push((change) => own.preciseResult(answer, change).value);
   const evidenceOf = (value: number): number => {
-    if (!Number.isFinite(value) || value === plain) return 0;
+    // A slip that changes nothing explains nothing.
+    if (!Number.isFinite(value) || value === plain || value === precise) return 0;
     const growth = sizeOf(answer, value) / sizeOf(answer, plain) || 1;
     // A probability is often kept to so many decimals, whatever its size.
     const scaledDrift = drift * (isProbability(answer) ? Math.min(Math.max(growth, 0.5), 10) : growth);

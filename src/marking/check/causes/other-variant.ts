@@ -109,11 +109,10 @@ function agrees({ answer, written }: Claim, values: Values, drift: number): bool
 function isRatherOf(claim: Claim, values: Values): boolean {
   const { answer, written } = claim;
   const miss = (value = NaN): number => Math.abs(written.value - value);
-  // A datum or a count is copied, not rounded.
-  const rounding = answer.exact ? 0 : written.lastUnit / 2;
-  return (
-    agrees(claim, values, 0) && miss(answer.value) > Math.max(rounding, miss(values[answer.id]) * (1 + 1e-6))
-  );
+  const shortfall = (answer.value - written.value) / written.lastUnit;
+  // A datum or a count is copied, not rounded, and a last 5 is rounded up.
+  const isRounded = !answer.exact && Math.abs(shortfall + 1e-6) < 0.5;
+  return agrees(claim, values, 0) && !isRounded && miss(answer.value) > miss(values[answer.id]) * (1 + 1e-6);
 }
 
 /** Whether the line's task has the other variant's numbers throughout, though allowances have excused them all. */

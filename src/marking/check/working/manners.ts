@@ -15,7 +15,7 @@ const MOST_DIGITS = 7;
 const CUT_REACH = 2;
 
 /** Against a slip in a line, the odds that the steps behind it were rounded to digits that the sheet has, or to fewer. */
-const ODDS = { ofDigitsSeen: 20, ofFewerDigits: 5, ofTwoDigits: 0.03 };
+const ODDS = { ofDigitsSeen: 20, ofFewerDigits: 5, ofTwoDigits: 0.03, ofTwoElsewhere: 0.2, ofTwoUntold: 1 };
 /** Lowers those odds for cutting where lines are off, but none is plainly cut. */
 const UNSEEN_CUTTING = 0.1;
 
@@ -53,7 +53,7 @@ export class Manners {
     const fewest = this.fewestDigits();
     // A difference loses digits: Q = 0,039 comes from a P of three.
     const most = Math.min(MOST_DIGITS, Math.max(fewest, this.claim.written.digits) + 2);
-    for (let digits = fewest; digits <= most; digits++) manners.push(mannersOf(digits, this.mayCut));
+    for (let digits = fewest; digits <= most; digits++) manners.push(this.mannersOf(digits, this.mayCut));
     return manners;
   }
 
@@ -62,9 +62,9 @@ export class Manners {
     const fewest = this.fewestDigits();
     const shortest = Math.min(...[this.claim, ...this.peers()].map(keptDigits), MOST_DIGITS);
     const digits = fewest < CAREFUL_DIGITS ? fewest : Math.max(fewest, shortest);
-    const manners = mannersOf(digits, this.showsCutting);
+    const manners = this.mannersOf(digits, this.showsCutting);
     // A result is often given a digit more than the steps behind it had.
-    return digits > CAREFUL_DIGITS ? [...manners, ...mannersOf(digits - 1, this.showsCutting)] : manners;
+    return digits > CAREFUL_DIGITS ? [...manners, ...this.mannersOf(digits - 1, this.showsCutting)] : manners;
   }
 
   /** All the manners that could lie behind the line, with their odds against a slip before its number is seen. */
@@ -73,17 +73,29 @@ export class Manners {
     const fewestSeen = this.hasTrulyShortLine() ? 2 : Math.max(shortest, this.fewestDigits());
     const most = Math.min(MOST_DIGITS, keptDigits(this.claim) + 1);
     for (let digits = 2; digits <= most; digits++) {
-      const unseen = digits < CAREFUL_DIGITS ? ODDS.ofTwoDigits / 4 ** this.carefulCount : ODDS.ofFewerDigits;
+      const unseen = digits < CAREFUL_DIGITS ? this.oddsOfTwoDigits() : ODDS.ofFewerDigits;
       const odds = digits >= fewestSeen ? ODDS.ofDigitsSeen : unseen;
-      yield { manners: mannersOf(digits, false), odds };
+      yield { manners: this.mannersOf(digits, false), odds };
       if (!this.drifts) continue;
-      const manners = mannersOf(digits, true).filter(({ cuts }) => cuts);
+      const manners = this.mannersOf(digits, true).filter(({ cuts }) => cuts);
       yield { manners, odds: this.showsCutting ? odds : UNSEEN_CUTTING * odds };
     }
   }
 
+  private oddsOfTwoDigits(): number {
+    // The digits of a mean or a χ² say nothing of how its author rounds probabilities.
+    const showsProbabilities = [this.claim, ...this.rounded].some(({ answer }) => isProbability(answer));
+    if (!showsProbabilities) return ODDS.ofTwoUntold;
+    // 0,0021 beside 0,366 has two digits, and not four decimals.
+    const isShort = ({ answer, written }: Claim): boolean =>
+      written.digits < CAREFUL_DIGITS &&
+      written.lastUnit < this.claim.written.lastUnit / 2 &&
+      !written.withZeros(1).fits(answer.value);
+    return (this.rounded.some(isShort) ? ODDS.ofTwoElsewhere : ODDS.ofTwoDigits) / 4 ** this.carefulCount;
+  }
+
   /** Whether some line is right to two digits, which are not three with a zero lost, or the rest of a longer complement. */
-  private hasTrulyShortLine(): boolean {
+  hasTrulyShortLine(): boolean {
     return this.rounded.some(
       (each) =>
         keptDigits(each) < CAREFUL_DIGITS &&
@@ -92,14 +104,29 @@ export class Manners {
     );
   }
 
+  /** Whether the task's other probabilities are shorter ones with zeros added, as a formatted column shows them. */
+  looksPadded(): boolean {
+    const peers = this.peers();
+    const padded = peers.filter(
+      ({ answer, written }) => written.endsInZero && written.withoutZeros().fits(answer.value),
+    );
+    return padded.length > Math.max(1, 0.75 * peers.length);
+  }
+
+  /** Whether the sheet has numbers of more than one digit. */
+  hasLongerLines(): boolean {
+    return this.rounded.some(({ written }) => written.digits > 1);
+  }
+
   /** How many zeros a spreadsheet may have dropped from a line of one digit, going by the other lines. */
   droppedZeros(): number {
     const { value, digits } = this.claim.written;
-    const longer = this.rounded.filter(({ written }) => written.digits > 1);
-    if (digits > 1 || value === 0 || longer.length === 0) return 0;
+    if (digits > 1 || value === 0 || !this.hasLongerLines()) return 0;
     if (value !== 1) return 1;
     // A bare 1 is what the other probabilities' decimals leave of it.
-    const fractions = longer.filter(({ written }) => written.value > 0.1 && written.value < 1);
+    const fractions = this.rounded.filter(
+      ({ written }) => written.digits > 1 && written.value > 0.1 && written.value < 1,
+    );
     return fractions.length === 0 ? 0 : Math.min(...fractions.map(({ written }) => written.digits));
   }
 
@@ -114,6 +141,20 @@ export class Manners {
     const { lastUnit } = this.claim.written;
     if (lastUnit > 0.011) return false;
     return this.rounded.some(({ written }) => written.digits > 1 && isSameUnit(written.lastUnit, lastUnit));
+  }
+
+  private mannersOf(digits: number, mayCut: boolean): Manner[] {
+    const counts = this.mayKeepDecimals(digits) ? [false, true] : [false];
+    return (mayCut ? [false, true] : [false]).flatMap((cuts) =>
+      counts.map((decimals) => ({ digits, cuts, decimals })),
+    );
+  }
+
+  /** One who writes 0,002198, and no short number, has not rounded its terms to 0,0006 and 0,0016. */
+  private mayKeepDecimals(count: number): boolean {
+    const { value, lastUnit } = this.claim.written;
+    const hasMore = value < 0.01 && value >= 10 ** -count && lastUnit < 10 ** -count / 2;
+    return !hasMore || [this.claim, ...this.rounded].some(({ written }) => written.digits < CAREFUL_DIGITS);
   }
 
   /** A product gains digits, so a line of four may come from values of three; of two, only if the sheet has such. */
@@ -139,13 +180,6 @@ export class Manners {
     const task = taskOf(this.claim.answer.id);
     return this.rounded.filter(({ answer }) => taskOf(answer.id) === task && isProbability(answer));
   }
-}
-
-function mannersOf(digits: number, mayCut: boolean): Manner[] {
-  return (mayCut ? [false, true] : [false]).flatMap((cuts) => [
-    { digits, cuts, decimals: false },
-    { digits, cuts, decimals: true },
-  ]);
 }
 
 /** 0,039 shows three digits kept, as 0,961 does. */

@@ -1,7 +1,8 @@
 import { Answer, type Quantity } from "../../../answers/quantity.js";
 import type { Habit } from "./habits.js";
 import type { Claim } from "./manners.js";
-import { allBehind, type Change, inputsOf, type OwnValue, Pass, type Reading } from "./pass.js";
+import { allBehind, type Change, inputsOf, type OwnValue, Pass, type Reading, type ValueOf } from "./pass.js";
+import { recoveredOperands } from "./recovery.js";
 
 /** Follows the student's own numbers through the formulas of the answers. */
 export class OwnWorking {
@@ -57,6 +58,28 @@ export class OwnWorking {
   /** What they give if kept at full precision, as in a spreadsheet. */
   preciseResult(answer: Answer, change?: Change): OwnValue {
     return new Pass(this.precise, { change }).calculate(answer);
+  }
+
+  /** What the data give, but for the mistakes among those numbers. */
+  freshResult(answer: Answer, change?: Change): OwnValue {
+    return new Pass(this.afresh, { change }).calculate(answer);
+  }
+
+  /** What the sheet's sound lines give in a rearranged formula: P(2t) as P(t)², f as P/T, or T·2r/χ² for 2S/χ². */
+  rearrangedResults(answer: Answer, claims: readonly Claim[]): OwnValue[] {
+    const needed = new Set(this.unshownBehind(answer).flatMap(inputsOf));
+    const sound = claims.filter((claim) => {
+      const judged = this.written.get(claim.answer);
+      return claim.answer !== answer && (judged ? !judged.mistake : claim.written.fits(claim.answer.value));
+    });
+    const valueOf: ValueOf = (quantity) => new Pass(this.asWritten).read(quantity).value;
+    return recoveredOperands(sound, needed, valueOf).map((recovered) => {
+      const reading: Reading = (operand, pass) => {
+        const value = recovered.get(operand);
+        return value === undefined ? this.asWritten(operand, pass) : { value, isOwn: true };
+      };
+      return new Pass(reading).calculate(answer);
+    });
   }
 
   /** What they give if the results that were not written down were rounded by the habit. */

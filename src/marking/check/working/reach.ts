@@ -28,6 +28,8 @@ const FIRST_STUDENTS = 24;
 const LOST_DECIMALS = 2;
 /** And it may magnify rounding so many times more than the solution's formula does. */
 const MAGNIFIED = 2;
+/** Rounding seldom spreads a product or a quotient over this share of it. */
+const SENSITIVE = 0.02;
 
 /** Where honest work may lead from the lines above to this one, given that the sheet doesn't show every rounding. */
 export class Reach {
@@ -104,8 +106,8 @@ export class Reach {
     return this.unsteady;
   }
 
-  /** The odds that rounding gave the line, against 1 for a slip of no known cause. */
-  oddsOfRounding(isMet: (result: number) => boolean, change?: Change): number {
+  /** The odds that rounding gave the line in place of `due`, against 1 for a slip of no known cause. */
+  oddsOfRounding(isMet: (result: number) => boolean, due: number, change?: Change): number {
     const { answer, written } = this.claim;
     const random = seededRandom(2);
     const operations = this.own.unshownBehind(answer).flatMap((step) => operationsIn(ruleOf(step)));
@@ -125,11 +127,18 @@ export class Reach {
       if (results.length <= FIRST_STUDENTS) continue;
       chance += odds * chanceAmong(written, results, isMet, untried);
     }
-    return chance / chanceOfSlip(written, this.own.result(answer, change).value);
+    return chance / chanceOfSlip(written, due);
   }
 
   unsteadySpan(): Span {
     return spanOf(this.unsteadyResults());
+  }
+
+  /** Whether the line is made of small differences, in which the errors of rounding grow many times. */
+  magnifies(): boolean {
+    const { answer } = this.claim;
+    const { low, high } = this.unsteadySpan();
+    return !isProbability(answer) && high - low > SENSITIVE * Math.abs(answer.value);
   }
 
   /** After many roundings, any value between their results is as possible as those; after one or two, it is not. */
@@ -140,9 +149,10 @@ export class Reach {
   /** How far from `plain` any equivalent formula may lead, if its operands are rounded to the sheet's digits. */
   driftByAnyRoute(plain: number): number {
     const { answer, written } = this.claim;
-    const unit = 10 ** -Math.min(...this.manners.evident().map(({ digits }) => digits));
-    // Half a unit of the last digit is the largest share of a number that begins with 1.
-    const ofFactor = 5 * unit * Math.abs(plain);
+    const manners = this.manners.evident();
+    const unit = 10 ** -Math.min(...manners.map(({ digits }) => digits));
+    // Half a unit of the last digit is the largest share of a number that begins with 1, and cutting loses a whole unit.
+    const ofFactor = (manners.some(({ cuts }) => cuts) ? 10 : 5) * unit * Math.abs(plain);
     const ofTerms = LOST_DECIMALS * unit;
     // A small probability with more decimals than the sheet keeps is not what is left of a large one.
     const mayBeSum = plain > 0.5 || written.lastUnit > unit / 2;

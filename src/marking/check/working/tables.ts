@@ -1,7 +1,8 @@
 import type { Expression, Operation } from "../../../answers/expression.js";
 import type { Quantity } from "../../../answers/quantity.js";
+import { seededRandom } from "../../../reliability/seeded-random.js";
 import { functionOf, isExp, operationsIn } from "./functions.js";
-import { type Change, evaluateWith } from "./pass.js";
+import { type Change, evaluateWith, ruleOf } from "./pass.js";
 
 /** Functions that students take from a textbook's tables. */
 export interface Tabulated {
@@ -57,11 +58,28 @@ export function formulasWith(
 
 /** The formulas with their functions as the table gives them. Quantiles have three digits there. */
 export function fromTable(has: Tabulated["has"], table: Table, formulas: Formulas): Change {
-  const revise = (operation: Operation, value: number, [argument = NaN]: readonly number[]): number => {
+  return revising(formulas, (operation, value, [argument = NaN]) => {
     if (!has(operation) || Math.abs(argument) < (table.from ?? 0)) return value;
     if (isAmong(operation, QUANTILES)) return Number(value.toPrecision(3));
     return lookUp(table, (x) => asPrinted(operation.callee?.compute(x) ?? NaN), argument);
-  };
+  });
+}
+
+/**
+ * Several look-ups may use different tables and rows in more ways than can be tried, so each misses its argument at
+ * random, within a row of two decimals. Nothing if the quantities need fewer than two.
+ */
+export function fromAnyTable(quantities: readonly Quantity[]): Change | undefined {
+  const has: Tabulated["has"] = (operation) => isAmong(operation, FUNCTIONS);
+  const formulas = formulasWith(has, quantities, ruleOf);
+  if ([...formulas.values()].flatMap(operationsIn).filter(has).length < 2) return undefined;
+  const random = seededRandom(3);
+  return revising(formulas, (operation, value, [argument = NaN]) =>
+    has(operation) ? (operation.callee?.compute(argument + (random() - 0.5) / 100) ?? NaN) : value,
+  );
+}
+
+function revising(formulas: Formulas, revise: Parameters<typeof evaluateWith>[2]): Change {
   return (quantity, valueOf) => {
     const formula = formulas.get(quantity);
     return formula === undefined ? undefined : evaluateWith(formula, valueOf, revise);

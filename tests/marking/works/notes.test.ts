@@ -49,6 +49,8 @@ describe("the manuals' examples", () => {
     ["ventilation", "Q(А) = 0,279", "failure.Q.А@10000"],
     ["ventilation", "Риск для работника R = 8,2·10^-4", "risk.Q.А"],
     ["dust", "Q(A) = 0,45 = 4,5·10⁻¹", "failure.Q.А@16000"],
+    ["dust", "Оно наступит, когда произойдет хотя бы одно из событий.\nQ(A) = 0,45", "failure.Q.А@16000"],
+    ["saw", "P(A) = 0,29·(1220430 + 385230) = 235325 руб./год", "risk.loss"],
     ["welding", "Вероятность утечки газа в цехе: Р_А = 1,1·10⁻⁵.", "leak.Q.А"],
     ["welding", "Риск до мероприятий: R = 2,8·10⁻⁴.\nРиск после мероприятий: R = 1,8·10⁻⁴.", "risk.Q.А"],
     ["paint-line", "P(A) = 0,00026", "failure.P.А@20000"],
@@ -58,6 +60,13 @@ describe("the manuals' examples", () => {
     ["rolling-mill", "Риск травмирования вальцовщика R = 0,17", "risk.Q.А"],
   ])("bgau-%s's «%s» is caught", async (example, text, id) => {
     expect(await verdicts(`bgau-${example}`, text)).toEqual({ [id]: "wrong" });
+  });
+
+  test("a probability is not taken for a loss of the same letter", async () => {
+    expect(await verdicts("bgau-saw", "R(A′) = P(1) + P(B) - P(1)·P(B) = 0,079")).toEqual({
+      "risk.after.Q.А": "right",
+    });
+    expect(await verdicts("bgau-saw", "Ожидаемый ущерб после мероприятий R′ = 0,52")).toEqual({});
   });
 });
 

@@ -57,6 +57,8 @@ manual:
   symbols:
     risk.Q.А: [R_А, R]
     risk.Q.<i>: P_<i>
+    risk.after.Q.А: R′_А
+    risk.loss: [R, P_А]
 
 tasks:
   failure:

@@ -36,6 +36,7 @@ export const NEAR = 0.25;
 const FAR = 2.5;
 /** How far rounded operands may take a number from its exact value. */
 const OPERAND_DRIFT = 0.02;
+const LARGE = 100;
 const SMALL_WHOLE = 10;
 const OPERANDS = new RegExp(String.raw`(?<![\p{L}\d]|_\{)${SYMBOL}`, "gu");
 
@@ -148,7 +149,8 @@ export class Evidence {
     if (cases.includes("changed")) return true;
     if (cases.includes("supposed") && this.sharedOperands(mention, quantity) < 1) return true;
     if (this.hasOtherData(mention, quantity)) return true;
-    if (!isProbability(quantity)) return false;
+    // R is a probability as often as a loss, and a bare 0,079 is not thousands of roubles.
+    if (!isProbability(quantity)) return quantity.value > LARGE && written.value < 1 && !isWorked(mention);
     // One element's probability isn't worked out from half a dozen others.
     const operands = new Set(numbersIn(mention.working).filter((number) => number > 0.1 && number < 1));
     const isTooLong = quantity.formula !== undefined && operands.size > withOperands([quantity]).size;

@@ -30,6 +30,8 @@ const RESPELLINGS: readonly (readonly [RegExp, string | ((found: string, part: s
   [/\{,\}/g, ","],
   [/\\[\\,;! ]|[^\S\t\n]/g, " "],
   [/ {2,}/g, " "],
+  // What is left of a line break in TeX, with its sign repeated.
+  [/= =/g, "="],
   [/[−–‒‑‐]/g, "-"],
   [/[⋅∙•×]|[*∗](?<=[\d)] ?.)(?! ?[=_])|[xхХ](?<=[\d)}] ?.)(?= ?[\d(])/g, "·"],
   [/ : (?<=[\d)]...)(?=[\d(λ])/g, "/"],

@@ -292,6 +292,17 @@ describe("another way than the note's", () => {
     expect(verdicts(check({ "system.P.2@8640": "0,555761" }))).toEqual(["wrong"]);
   });
 
+  test("short lines don't excuse a number that is far off, and that no rounding gives", async () => {
+    // As the bgau manual prints them; the risk is 1,602·10⁻³.
+    const lines = {
+      "failure.Q.А@20000": "0,26",
+      "risk.Q.Б": "2,5e-4",
+      "risk.Q.Ж": "5e-4",
+      "risk.Q.А": "2,08e-3",
+    };
+    expect(verdicts((await checker("bgau-gas"))(lines)).at(-1)).toBe("wrong");
+  });
+
   test("a result that coarse rounding has taken far off is right only with a remark", async () => {
     // The bgau manual's 0,13 for 0,1394. Its events to two decimals give 1 − 0,98²·0,99⁴·0,97² = 0,132.
     const [result] = (await checker("bgau-gas"))({ "failure.Q.А@10000": "0,13" }).results;

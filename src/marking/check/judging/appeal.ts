@@ -19,10 +19,8 @@ interface Method {
 
 /** A line is not called wrong while the odds of rounding against a slip are above these. */
 const DOUBT = 0.2;
-/** Rounding is weighed within this share of a result, and at any distance from one that magnifies it, as χ² does. */
-const FARTHEST = 0.5;
 /** Rounding that nothing on the sheet points to is believed up to this share; beyond it, a slip is as likely. */
-const SLIGHT = 0.012;
+const SLIGHT = 0.01;
 /** And up to this one, whatever slip would give the number too. */
 const TRIFLING = 1e-4;
 
@@ -63,6 +61,8 @@ function byPaddedZeros(line: Case, oddsOfSlip: OddsOfSlip): Ruling | undefined {
 function byLikelihood(line: Case, oddsOfSlip: OddsOfSlip): Ruling | undefined {
   const { answer, written, reach, sheet } = line;
   const precise = sheet.own.preciseResult(answer).value;
+  const isMet = (value: number): boolean => line.gives({ value });
+  const mayBeFar = reach.magnifies() || reach.unsteadyResults().some(isMet);
   let doubtful: Ruling | undefined;
   for (const { plain, change, remark } of methodsOf(line)) {
     const isWithin = (share: number): boolean =>
@@ -70,11 +70,13 @@ function byLikelihood(line: Case, oddsOfSlip: OddsOfSlip): Ruling | undefined {
         (value) =>
           Math.abs(written.value - value) <= Math.max(share * sizeOf(answer, value), 1.5 * written.lastUnit),
       );
-    if (!isWithin(FARTHEST) && !reach.magnifies()) continue;
-    const odds = reach.oddsOfRounding((value) => line.gives({ value }), plain.value, change);
+    if (!isWithin(TRUSTED_DRIFT.met) && !mayBeFar) continue;
+    const odds = reach.oddsOfRounding(isMet, plain.value, change);
     if (odds < DOUBT) continue;
     const needed = isWithin(TRUSTED_DRIFT.between) ? 1 : CONVINCING_ODDS;
-    if (odds > needed * oddsOfSlip()) return { ...inherit(plain, sheet), remark };
+    // A slight difference that no known slip gives has the benefit of the doubt.
+    const isSpared = isWithin(SLIGHT) && oddsOfSlip() < POSSIBLE_ODDS;
+    if (isSpared || odds > needed * oddsOfSlip()) return { ...inherit(plain, sheet), remark };
     if (odds > DOUBT * oddsOfSlip()) doubtful = undecided(answer);
   }
   return doubtful;

@@ -57,6 +57,7 @@ describe("the manuals' examples", () => {
     ["gas", "R_A = 2,08·10⁻³", "risk.Q.А"],
     ["saw", "Ожидаемый ущерб R(А) = 235325 руб./год", "risk.loss"],
     ["rolling-mill", "Q_A = 1 - 0,993·0,655 = 0,65", "failure.Q.А@15000"],
+    ["rolling-mill", "R(A′) = (1 - 0,123)·(1 - 0,05)·(1 - 0,51)·(1 - 0,59) = 0,17", "risk.Q.А"],
     ["rolling-mill", "Риск травмирования вальцовщика R = 0,17", "risk.Q.А"],
   ])("bgau-%s's «%s» is caught", async (example, text, id) => {
     expect(await verdicts(`bgau-${example}`, text)).toEqual({ [id]: "wrong" });

@@ -110,6 +110,8 @@ export interface WrittenSymbol {
   readonly letter: string;
   readonly upper: string;
   readonly index: string;
+  /** Its prime stands at a label, and may be part of that: a second tree's events are A′ and B′. */
+  readonly isLabelPrimed?: boolean;
   /** What stands in its brackets, but for a bare t: a label or a time. */
   readonly brackets: readonly string[];
 }
@@ -132,7 +134,7 @@ export function parseSymbol(text: string): WrittenSymbol {
     .replace(/^(?:блока?|бл\.|эл(?:емента?|\.)) ?/, "")
     .replace(/^(н)иж\S*$|^(в)ерх\S*$/, "$1$2")
     .trim();
-  return { letter, upper, index, brackets: brackets.filter((part) => !/^[tт]$/i.test(part)) };
+  return { letter, upper, index, isLabelPrimed: text.includes("′)"), brackets: brackets.filter((part) => !/^[tт]$/i.test(part)) };
 }
 
 const NUMBERS = new RegExp(String.raw`(?<![\p{L}\d.,_]|_\{[^{}]{0,9})${NUMBER}`, "gu");

@@ -22,8 +22,6 @@ export interface Named {
 }
 
 const OF_THE_WHOLE = /^(?:[сcsΣ∑0]|сист(?:емы)?|общ|сх(?:емы)?|sys)?$/u;
-/** Latin letters that are typed for Greek ones. */
-const STANDS_FOR: Readonly<Record<string, string>> = { w: "ω" };
 const KEYS = new Cache<string>(5000);
 
 /** The quantities that a written symbol may stand for. */
@@ -60,12 +58,10 @@ export class Symbols {
     symbol: WrittenSymbol,
     { subject, table }: Pick<Mention, "subject" | "table"> = {},
   ): readonly Named[] {
-    const key = [symbol.letter, symbol.upper, symbol.index, subject, Boolean(table), ...symbol.brackets].join(
-      "|",
-    );
-    const letters = [symbol.letter, ...(STANDS_FOR[symbol.letter] ?? [])];
+    const { letter, upper, index, brackets, isLabelPrimed } = symbol;
+    const key = [letter, upper, index, isLabelPrimed, subject, Boolean(table), ...brackets].join("|");
     return this.readings.get(key, () =>
-      letters.flatMap((letter) => this.readingsOf({ ...symbol, letter }, subject, Boolean(table))),
+      spellingsOf(symbol).flatMap((each) => this.readingsOf(each, subject, Boolean(table))),
     );
   }
 
@@ -123,6 +119,15 @@ export class Symbols {
       return [{ known, naming: index.length > 1 ? "full" : /^0?$/.test(index) ? "loose" : "letter" }];
     });
   }
+}
+
+/** ω is typed as w. */
+function spellingsOf(symbol: WrittenSymbol): WrittenSymbol[] {
+  return [
+    symbol,
+    ...(symbol.letter === "w" ? [{ ...symbol, letter: "ω" }] : []),
+    ...(symbol.isLabelPrimed ? [{ ...symbol, upper: "" }] : []),
+  ];
 }
 
 /** A quantity that has one time only has it in its description, and not in its symbol. */

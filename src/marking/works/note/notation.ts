@@ -134,7 +134,13 @@ export function parseSymbol(text: string): WrittenSymbol {
     .replace(/^(?:блока?|бл\.|эл(?:емента?|\.)) ?/, "")
     .replace(/^(н)иж\S*$|^(в)ерх\S*$/, "$1$2")
     .trim();
-  return { letter, upper, index, isLabelPrimed: text.includes("′)"), brackets: brackets.filter((part) => !/^[tт]$/i.test(part)) };
+  return {
+    letter,
+    upper,
+    index,
+    isLabelPrimed: text.includes("′)"),
+    brackets: brackets.filter((part) => !/^[tт]$/i.test(part)),
+  };
 }
 
 const NUMBERS = new RegExp(String.raw`(?<![\p{L}\d.,_]|_\{[^{}]{0,9})${NUMBER}`, "gu");

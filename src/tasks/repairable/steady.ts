@@ -90,11 +90,12 @@ function weightedSteady(group: Group, weights: Weights | undefined): Found {
   const K = subject.chance("K", undefined, odds, {
     formula: whole && quotient(weights.up, whole),
     derivation,
-    checking: whole ? { rule: product(weights.up, allWorking(whole)) } : undefined,
+    checking: whole ? { rule: overWorkingStates(weights.each.slice(0, spec.spares + 1), whole) } : undefined,
   });
   const Kp = subject.chance("Kp", undefined, opposite(odds), {
     formula: whole && quotient(weights.down, whole),
     derivation,
+    checking: whole ? { rule: oneMinus(K) } : undefined,
   });
   const life = spec.spares === 0 ? quotient(1, leaving) : weights && quotient(weights.up, leaving);
   const T0 = subject.mean("T0", odds.P / flow, { formula: life, derivation });
@@ -108,18 +109,21 @@ function weightedSteady(group: Group, weights: Weights | undefined): Found {
   };
 }
 
-/** P₀ as a step of its own: a student may find it first, round it, and add up the working states. */
-function allWorking(whole: Expression): Quantity {
-  const formula = quotient(1, whole);
-  const value = evaluate(formula);
-  const description = "Вероятность состояния без отказов";
-  return new Quantity({
-    sign: { letter: "P", index: "0" },
-    description,
-    value,
-    complement: 1 - value,
-    formula,
-  });
+/** The way of a student who finds the working states' probabilities first, rounds them, and adds them up. */
+function overWorkingStates(weights: readonly Expression[], whole: Expression): Expression {
+  const state = (formula: Expression, index: number): Quantity => {
+    const value = evaluate(formula);
+    const sign = { letter: "P", index: String(index) };
+    return new Quantity({
+      sign,
+      description: "Вероятность состояния",
+      value,
+      complement: 1 - value,
+      formula,
+    });
+  };
+  const first = state(quotient(1, whole), 0);
+  return sum(first, ...weights.slice(1).map((weight, at) => state(product(weight, first), at + 1)));
 }
 
 /** The mean stay in the only down state. */

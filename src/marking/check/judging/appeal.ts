@@ -73,7 +73,9 @@ function byLikelihood(line: Case, oddsOfSlip: OddsOfSlip): Ruling | undefined {
     if (!isWithin(TRUSTED_DRIFT.met) && !mayBeFar) continue;
     const odds = reach.oddsOfRounding(isMet, plain.value, change);
     if (odds < DOUBT) continue;
-    const needed = isWithin(TRUSTED_DRIFT.between) ? 1 : CONVINCING_ODDS;
+    const needed = isWithin(reach.magnifies() ? TRUSTED_DRIFT.met : TRUSTED_DRIFT.between)
+      ? 1
+      : CONVINCING_ODDS;
     // A slight difference that no known slip gives has the benefit of the doubt.
     const isSpared = isWithin(SLIGHT) && oddsOfSlip() < POSSIBLE_ODDS;
     if (isSpared || odds > needed * oddsOfSlip()) return { ...inherit(plain, sheet), remark };

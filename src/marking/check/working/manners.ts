@@ -84,7 +84,9 @@ export class Manners {
 
   private oddsOfTwoDigits(): number {
     // The digits of a mean or a χ² say nothing of how its author rounds probabilities.
-    const showsProbabilities = [this.claim, ...this.rounded].some(({ answer }) => isProbability(answer));
+    const showsProbabilities = [this.claim, ...this.rounded].some(
+      ({ answer }) => answer.complement !== undefined,
+    );
     if (!showsProbabilities) return ODDS.ofTwoUntold;
     // 0,0021 beside 0,366 has two digits, and not four decimals.
     const isShort = ({ answer, written }: Claim): boolean =>

@@ -30,8 +30,16 @@ export interface Checking {
   readonly fromWords?: (text: string) => number | undefined;
   /** A way to the value from earlier ones that the note doesn't print: an equivalent formula, or a look-up. */
   readonly rule?: Expression;
-  /** What the usual misreadings of a table of quantiles give. */
-  readonly misreadings?: readonly { readonly value: number; readonly explanation: string }[];
+  /** Another estimate of the same thing, which other textbooks prescribe. It passes, with the remark. */
+  readonly otherMethod?: { readonly formula: Expression; readonly remark: string };
+  /** What the usual misreadings of the task give. */
+  readonly misreadings?: readonly Misreading[];
+}
+
+export interface Misreading {
+  readonly cause: "quantile" | "formula" | "connection";
+  readonly value: number;
+  readonly explanation: string;
 }
 
 export interface QuantityData {

@@ -102,6 +102,8 @@ function writtenValue(written: WrittenNumber, factor: number, isDistance: boolea
   const significant = written.digits - zeros;
   const nines = number < 1 && number >= 0.9 ? /^9*/ : /^/;
   const [mantissa = ""] = Math.abs(written.value).toExponential().replace(".", "").split("e");
+  // To two digits 9500 is 9500, and not 10 000.
+  const isPowerOfTen = zeros > 0 && mantissa === "1" && number > 0;
   const withZeros = (count: number): WrittenValue => {
     const other = { ...written, digits: written.digits + count, lastPlace: written.lastPlace - count };
     return writtenValue(other, factor, isDistance);
@@ -112,7 +114,9 @@ function writtenValue(written: WrittenNumber, factor: number, isDistance: boolea
     lastUnit: unit,
     value: isDistance ? 1 - number : number,
     digits: written.digits - dropped,
-    fits: (exact, complement = 1 - exact) => roundsTo(isDistance ? complement : exact, number, unit),
+    fits: (exact, complement = 1 - exact) =>
+      roundsTo(isDistance ? complement : exact, number, unit) &&
+      !(isPowerOfTen && exact < number - unit / 20),
     fitsRoughly(exact) {
       const meant = isDistance ? 1 - exact : exact;
       // To one digit 0,8 is 0,8, and not 1.

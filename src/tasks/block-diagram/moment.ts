@@ -21,7 +21,7 @@ import type { System } from "../../reliability/blocks/system.js";
 import { formatExact } from "../../text/numbers.js";
 import { during } from "../life/life.js";
 import type { Diagram } from "./diagram.js";
-import { isWaiting, type WaitingFormulas, waitingFormulas } from "./reserve-formula.js";
+import { isWaiting, takenAsLoaded, type WaitingFormulas, waitingFormulas } from "./reserve-formula.js";
 import { type StandbyFormula, standbyFormula } from "./standby-formula.js";
 import { copiesTerm, type Pair, splitTerm, structureTerm, type Term } from "./terms.js";
 import { canSubtract, exponentialFormulas } from "../life/formulas.js";
@@ -156,7 +156,9 @@ export class Moment {
     }
     if (diagram.rates.of(unit)) {
       const waiting = waitingFormulas(diagram, reserve, time);
-      return { ...this.pair(reserve, { odds, P: waiting?.P }, write), waiting, steps: waiting?.steps };
+      const checking = takenAsLoaded(this.oddsOf(unit), reserve);
+      const writeChecked: Write = (data) => write(data.sign.letter === "P" ? { ...data, checking } : data);
+      return { ...this.pair(reserve, { odds, P: waiting?.P }, writeChecked), waiting, steps: waiting?.steps };
     }
     return this.inTurn(reserve, Array<Part>(spares + 1).fill(unit));
   }

@@ -9,7 +9,9 @@ import {
   quotient,
   sum,
 } from "../../answers/expression.js";
-import type { Quantity } from "../../answers/quantity.js";
+import type { Checking, Quantity } from "../../answers/quantity.js";
+import type { Odds } from "../../reliability/blocks/lifetime.js";
+import { copiesOdds } from "../../reliability/blocks/reserve.js";
 import type { Reserve } from "../../reliability/blocks/parts.js";
 import { factorial, MOST_POISSON_TERMS, poissonSum, poissonTerm, times } from "../life/formulas.js";
 import type { Diagram } from "./diagram.js";
@@ -76,4 +78,10 @@ function risingTerm(ratio: Quantity, spoilt: Quantity, order: number): Expressio
   if (order < 2) return order === 0 ? 1 : product(ratio, spoilt);
   const rising = Array.from({ length: order }, (_, step) => (step === 0 ? ratio : sum(ratio, step)));
   return product(quotient(product(...rising), factorial(order)), power(spoilt, order));
+}
+
+/** The usual slip with a waiting reserve; `unit` are the odds of one working copy. */
+export function takenAsLoaded(unit: Odds, { working, spares }: Reserve): Checking {
+  const explanation = "Взята формула нагруженного резерва, а резервные элементы здесь ожидают включения.";
+  return { misreadings: [{ cause: "connection", value: copiesOdds(unit, working, spares).P, explanation }] };
 }

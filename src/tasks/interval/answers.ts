@@ -161,5 +161,5 @@ function misreadQuantile(level: number, degrees: number, otherDegrees: number): 
       explanation: "Перепутаны числа степеней свободы: для нижней границы 2L + 2, для верхней — 2L.",
     },
   ];
-  return { misreadings };
+  return { misreadings: misreadings.map((each) => ({ ...each, cause: "quantile" })) };
 }

@@ -1,6 +1,7 @@
 import { difference, evaluate, type Expression, product, quotient, sum } from "../../answers/expression.js";
 import { notation } from "../../answers/formula/notation.js";
-import { given, type Quantity } from "../../answers/quantity.js";
+import { type Checking, given, type Quantity } from "../../answers/quantity.js";
+import { unprintedChance } from "../../answers/unprinted.js";
 import type { Worksheet } from "../../answers/worksheet.js";
 import type { LifeUnit } from "../../files/life-unit.js";
 import { decimalSum } from "../../files/numbers.js";
@@ -56,6 +57,14 @@ export interface LifeTest {
   readonly exponential?: Quantity;
 }
 
+/** By the estimate of λ that the task uses. */
+const OTHER_ESTIMATE = {
+  "start-survivors":
+    "Отказы отнесены к среднему числу работоспособных объектов на интервале, а в решении — к их числу в его начале.",
+  "mean-survivors":
+    "Отказы отнесены к числу работоспособных объектов в начале интервала, а в решении — к среднему на нём.",
+} as const;
+
 export function solveLifeTest(task: LifeTestTask, sheet: TestSheet): LifeTest {
   const { unit } = task;
   const tested = given({ letter: "N" }, task.tested, "Число испытанных объектов");
@@ -102,6 +111,7 @@ export function solveLifeTest(task: LifeTestTask, sheet: TestSheet): LifeTest {
       ? step
       : given({ letter: "τ", at: time }, task.steps[index] ?? NaN, `Длина интервала ${range}`, unit.time);
     const alive = difference(tested, start.n);
+    const left = difference(tested, start.n, failed);
     const meanAlive = byMean
       ? sheet.step({
           sign: { letter: "N", index: "ср", at: time },
@@ -118,7 +128,7 @@ export function solveLifeTest(task: LifeTestTask, sheet: TestSheet): LifeTest {
       letter: string,
       what: string,
       items: Expression,
-      rule?: Expression,
+      checking?: Checking,
     ): Quantity => {
       const formula = quotient(failed, product(items, length));
       return sheet.answer(name, time, {
@@ -127,7 +137,7 @@ export function solveLifeTest(task: LifeTestTask, sheet: TestSheet): LifeTest {
         unit: unit.rate,
         value: evaluate(formula),
         formula,
-        checking: rule === undefined ? undefined : { rule },
+        checking,
         main: index === halfway,
       });
     };
@@ -142,19 +152,22 @@ export function solveLifeTest(task: LifeTestTask, sheet: TestSheet): LifeTest {
       failed,
       middle: given({ letter: "t", index: `ср${index + 1}` }, middle, "Середина интервала", unit.time),
       f,
-      lambda: perTime(
-        "lambda",
-        "λ",
-        "интенсивности отказов",
-        atRisk,
-        byMean ? undefined : quotient(f, start.P),
-      ),
+      lambda: perTime("lambda", "λ", "интенсивности отказов", atRisk, {
+        rule: byMean ? undefined : quotient(f, start.P),
+        otherMethod: {
+          formula: quotient(failed, product(byMean ? alive : difference(alive, quotient(failed, 2)), length)),
+          remark: OTHER_ESTIMATE[task.lambda],
+        },
+      }),
       survive: sheet.answer("survive", time, {
         sign: { letter: "P", upper: "*", index: "τ", at: time },
         description: `Оценка условной вероятности безотказной работы ${within}`,
         value: (count.alive - count.failed) / count.alive,
         complement: count.failed / count.alive,
-        formula: quotient(difference(tested, start.n, failed), alive),
+        formula: quotient(left, alive),
+        checking: {
+          rule: quotient(unprintedChance({ letter: "P", at: until }, quotient(left, tested)), start.P),
+        },
       }),
     };
   });

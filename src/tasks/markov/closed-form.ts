@@ -10,7 +10,8 @@ import {
   sqrt,
   sum,
 } from "../../answers/expression.js";
-import type { Quantity } from "../../answers/quantity.js";
+import type { Checking, Quantity } from "../../answers/quantity.js";
+import { unprintedStep } from "../../answers/unprinted.js";
 import { remainingShare } from "./cancellation.js";
 import type { Process, State } from "./process.js";
 
@@ -51,6 +52,7 @@ type Step = (
   index: string | undefined,
   formula: Expression,
   unit?: string,
+  checking?: Checking,
 ) => Quantity;
 
 /** For states that nothing else leads to. With `limits`, nothing leads out of them either. */
@@ -60,7 +62,7 @@ export function closedForm(
   limits?: readonly Quantity[],
 ): ClosedForm | undefined {
   const order = states.length - (limits ? 1 : 0);
-  const step: Step = (letter, index, formula, unit = "") => {
+  const step: Step = (letter, index, formula, unit = "", checking = undefined) => {
     const left = remainingShare(formula);
     return process.sheet.step({
       sign: { letter, index },
@@ -68,6 +70,7 @@ export function closedForm(
       // A sum of rates is printed in full, as they are.
       exact: letter === "α" || (letter === "s" && order === 1),
       unit,
+      checking,
       value: left < LEFT.noise ? 0 : evaluate(formula),
       formula: left < LEFT.calculable && evaluate(formula) !== 0 ? undefined : formula,
     });
@@ -129,9 +132,12 @@ function characteristic(
   const b = step("β", undefined, minors, "ч⁻²");
   if (double)
     return { shape: "double", coefficients: [a, b], roots: [step("s", undefined, quotient(a, 2), "ч⁻¹")] };
-  const fast = step("s", "1", quotient(sum(a, sqrt(difference(power(a, 2), product(4, b)))), 2), "ч⁻¹");
-  // Vieta's formula keeps the digits that a minus before the square root would cancel.
-  return { shape: "distinct", coefficients: [a, b], roots: [fast, step("s", "2", quotient(b, fast), "ч⁻¹")] };
+  const radical = sqrt(difference(power(a, 2), product(4, b)));
+  const fast = step("s", "1", quotient(sum(a, radical), 2), "ч⁻¹");
+  // Vieta's formula keeps the digits that a minus before the square root would cancel; a student may still take the minus.
+  const rule = quotient(difference(a, unprintedStep({ letter: "D" }, radical)), 2);
+  const slow = step("s", "2", quotient(b, fast), "ч⁻¹", { rule });
+  return { shape: "distinct", coefficients: [a, b], roots: [fast, slow] };
 }
 
 function initialSlope(process: Process, state: State, states: readonly State[]): Expression {

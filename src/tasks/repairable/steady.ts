@@ -1,5 +1,6 @@
 import { evaluate, type Expression, oneMinus, product, quotient, sum } from "../../answers/expression.js";
-import { Quantity } from "../../answers/quantity.js";
+import type { Quantity } from "../../answers/quantity.js";
+import { unprintedChance } from "../../answers/unprinted.js";
 import { opposite } from "../../reliability/blocks/lifetime.js";
 import { total } from "../../reliability/markov/chain.js";
 import { times } from "../life/formulas.js";
@@ -111,17 +112,8 @@ function weightedSteady(group: Group, weights: Weights | undefined): Found {
 
 /** The way of a student who finds the working states' probabilities first, rounds them, and adds them up. */
 function overWorkingStates(weights: readonly Expression[], whole: Expression): Expression {
-  const state = (formula: Expression, index: number): Quantity => {
-    const value = evaluate(formula);
-    const sign = { letter: "P", index: String(index) };
-    return new Quantity({
-      sign,
-      description: "Вероятность состояния",
-      value,
-      complement: 1 - value,
-      formula,
-    });
-  };
+  const state = (formula: Expression, index: number): Quantity =>
+    unprintedChance({ letter: "P", index: String(index) }, formula);
   const first = state(quotient(1, whole), 0);
   return sum(first, ...weights.slice(1).map((weight, at) => state(product(weight, first), at + 1)));
 }

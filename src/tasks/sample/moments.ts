@@ -122,6 +122,7 @@ export function momentsOf(sample: Sample, total: Quantity): Moments {
     checking: {
       misreadings: [
         {
+          cause: "formula",
           value: Math.sqrt(squares.value / size.value),
           explanation: "Сумма квадратов отклонений разделена на N, а нужно на N − 1.",
         },

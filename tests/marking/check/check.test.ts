@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { Checker } from "../../../src/marking/check/check.js";
+import { readValue } from "../../../src/marking/check/written-value.js";
 import { solveVariant } from "../../../src/course/solve.js";
 import { openCourse } from "../../../src/apps/node/open-course.js";
 
@@ -103,6 +104,11 @@ describe("a lone number", () => {
 
   test("too few digits are said to be so", () => {
     expect(kgtu({ "system.P.S@5000": "1" }).results[0].cause).toBe("too-few-digits");
+  });
+
+  test("a power of ten is not a lower number to two digits", () => {
+    const { fits } = readValue("10000", { unit: "" });
+    expect([9500, 9960, 10400].map((value) => fits(value))).toEqual([false, true, true]);
   });
 
   test("a count has no rounding", () => {
@@ -224,6 +230,9 @@ describe("another way than the note's", () => {
   test.each([
     // (9/(161·100))/(77/161) is 0,0011688, and 0,00056/0,48 is 0,0011667.
     ["λ = f/P", { "test.P@400": "0,48", "test.f@400": "0,00056", "test.lambda@400": "0,0011667" }],
+    ["λ by the mean number of survivors, 9/(72,5·100)", { "test.lambda@400": "0,001241" }],
+    // 68/77 is 0,8831, and 0,422/0,478 is 0,8828.
+    ["the chance to survive a step as a ratio of P", { "test.P@400": "0,478", "test.survive@400": "0,8828" }],
     // Σλt = 0,225, read at the row 0,23.
     ["a series by the sum of its rates", { "series.P.S@1000": byTable(0.23) }],
     ["a mean life of 2551,5 h integrated by hand", { "bridge.T.S": "2560" }],
@@ -278,6 +287,11 @@ describe("another way than the note's", () => {
     expect(verdicts(report)).toEqual(["right", "right"]);
   });
 
+  test("the slow root of a chain may come from the minus before a rounded square root", async () => {
+    // agz 20: 0,8236, and 0,827 with three digits in each step.
+    expect(verdicts((await checker("agz", 20))({ "rates.R@200": "0,827" }))).toEqual(["right"]);
+  });
+
   test("a nested integral is taken as found numerically", async () => {
     // ∫exp(−10⁻⁴t − 10⁻⁷t²)dt = 2365 h.
     const check = await checker("problems/laws/given-rate.yaml");
@@ -322,6 +336,17 @@ test.each([
 });
 
 describe("a slip", () => {
+  test("of a loaded reserve's formula for a cold one is named", async () => {
+    // λt = 0,5: cold, 1,5·e^−0,5 = 0,9098; loaded, 1 − 0,3935².
+    const { firstMistake } = (await checker("problems/reserves/cold-standby.yaml"))({
+      "cold.P.S@50": "0,8452",
+    });
+    expect(firstMistake).toMatchObject({
+      cause: "connection",
+      explanation: expect.stringContaining("нагруженного"),
+    });
+  });
+
   test("that no known slip gives has no cause", () => {
     expect(kgtu({ f_2: "2,7129e-5" }).firstMistake.cause).toBeUndefined();
     // T = 125 000 h: these are not its digits, however far off the order is.

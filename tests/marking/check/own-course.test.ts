@@ -17,8 +17,9 @@ test.each([
   expect(check(id, value).verdict).toBe("right");
 });
 
-test("a number between the table's rows that no row gives is wrong", () => {
-  expect(check("wear.P", "0,8135").verdict).toBe("wrong");
+test("a number between the table's rows that no row gives doesn't pass", () => {
+  expect(check("wear.P", "0,8135").verdict).toBe("unreadable");
+  expect(check("wear.P", "0,8335").verdict).toBe("wrong");
 });
 
 test.each([

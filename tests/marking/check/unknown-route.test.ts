@@ -27,8 +27,9 @@ test("slight rounding within an equivalent formula is right, with a remark", () 
   });
 });
 
-test("a number beyond the reach of rounding is wrong", () => {
-  expect(bounds(upperBound("3240")).at(-1)?.verdict).toBe("wrong");
+test("a number that another textbook's approximation may give is undecided, and one further off is wrong", () => {
+  expect(bounds(upperBound("3240")).at(-1)).toMatchObject({ verdict: "unreadable", cause: "rounding" });
+  expect(bounds(upperBound("3440")).at(-1)?.verdict).toBe("wrong");
 });
 
 test("a course with a manual is held to the manual's routes", async () => {
@@ -39,6 +40,17 @@ test("a course with a manual is held to the manual's routes", async () => {
 // K = 1,04/1,0408 = 0,99923. Cut to three digits, P₀ + P₁ = 0,960 + 0,0384.
 test("availability may be the sum of the working states' rounded probabilities", () => {
   expect(pair({ "pair.K": "0,9984", "pair.R@100": "0,963" })[0]?.verdict).toBe("right");
+});
+
+test("a first-order formula for a probability near 1 passes with a remark", async () => {
+  // −ln 0,97/(200·1000) = 1,523·10⁻⁷, and 0,03/(200·1000) = 1,5·10⁻⁷.
+  const [result] = (await checker("systems/element-requirement"))({ "norm.λ": "1,500e-7" });
+  expect(result).toMatchObject({ verdict: "right", remark: expect.stringContaining("ln P ≈ −Q") });
+});
+
+test("wrong degrees of freedom are named in any formula", () => {
+  // χ²(0,9; 12) = 18,549 where 14 degrees are due.
+  expect(bounds({ "bounds.T_н": "1078,2" })[0]).toMatchObject({ verdict: "wrong", cause: "quantile" });
 });
 
 test("a small probability is not allowed the drift of a large one", () => {

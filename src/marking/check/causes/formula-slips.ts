@@ -2,21 +2,32 @@ import type { Operation } from "../../../answers/expression.js";
 import type { Quantity } from "../../../answers/quantity.js";
 import { conversionsIn } from "../../../course/conversions.js";
 import type { Solution } from "../../../course/solve.js";
+import { chiSquareQuantile } from "../../../reliability/distributions.js";
 import { functionOf, operationsIn } from "../working/functions.js";
 import { isGate } from "../working/gates.js";
 import { at, evaluateWith, ruleOf } from "../working/pass.js";
-import { sharing, type Slip, timelessName } from "./slip.js";
+import { type Cause, sharing, type Slip, timelessName } from "./slip.js";
 
 /** A way to get one operation of a formula wrong. */
 interface Blunder {
   /** Ends the words «В формуле для P». */
   readonly words: string;
   readonly isIn: (operation: Operation) => boolean;
-  readonly gives: (value: number, first: number, second: number) => number;
+  readonly gives: (value: number, ...operands: number[]) => number;
+  /** By default, `formula`. */
+  readonly cause?: Cause;
 }
 
 const calls = (name: string) => (operation: Operation) => functionOf(operation) === name;
 const is = (operator: Operation["operator"]) => (operation: Operation) => operation.operator === operator;
+
+function ofQuantile(words: string, misread: (level: number, degrees: number) => [number, number]): Blunder {
+  const gives: Blunder["gives"] = (_, level, degrees) => {
+    const [wrongLevel, wrongDegrees] = misread(level, degrees);
+    return wrongDegrees > 0 ? chiSquareQuantile(wrongLevel, wrongDegrees) : NaN;
+  };
+  return { cause: "quantile", words, isIn: calls("\\chi^{2}"), gives };
+}
 
 const BLUNDERS: readonly Blunder[] = [
   {
@@ -37,6 +48,20 @@ const BLUNDERS: readonly Blunder[] = [
   { words: "перепутаны числитель и знаменатель", isIn: is("quotient"), gives: (ratio) => 1 / ratio },
   { words: "деление заменено умножением", isIn: is("quotient"), gives: (_, a, b) => a * b },
   { words: "потерян минус", isIn: is("negative"), gives: (_, x) => x },
+  {
+    cause: "omission",
+    words: "пропущено последнее слагаемое",
+    isIn: (operation) => operation.operator === "sum" && operation.operands.length > 2,
+    gives: (total, ...terms) => total - (terms.at(-1) ?? NaN),
+  },
+  ...[-2, -1, 1, 2].map((more) =>
+    ofQuantile("взято неверное число степеней свободы", (level, degrees) => [level, degrees + more]),
+  ),
+  ofQuantile("перепутаны уровни γ и 1 − γ", (level, degrees) => [1 - level, degrees]),
+  ofQuantile("взят двусторонний уровень вместо одностороннего", (level, degrees) => [
+    level > 0.5 ? (1 + level) / 2 : level / 2,
+    degrees,
+  ]),
 ];
 
 /** Slips within one formula of any kind. Those of gates have causes of their own. */
@@ -51,14 +76,11 @@ export function formulaSlips(suspects: readonly Quantity[]): Slip[] {
   return sharing(Math.min(1, 0.15 * slips.length), slips);
 }
 
-function slipOf(quantity: Quantity, target: Operation, { words, gives }: Blunder): Slip {
-  const revise = (
-    operation: Operation,
-    value: number,
-    [first = NaN, second = NaN]: readonly number[],
-  ): number => (operation === target ? gives(value, first, second) : value);
+function slipOf(quantity: Quantity, target: Operation, { cause = "formula", words, gives }: Blunder): Slip {
+  const revise = (operation: Operation, value: number, operands: readonly number[]): number =>
+    operation === target ? gives(value, ...operands) : value;
   return {
-    cause: "formula",
+    cause,
     key: `${quantity.sign.letter} ${words}`,
     explanation: `В формуле для ${timelessName(quantity)} ${words}.`,
     weight: 1,

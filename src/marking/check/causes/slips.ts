@@ -57,9 +57,9 @@ function misprints({ unshown }: Scope, { keys, answers }: Solution): Slip[] {
 
 function misreadings(suspects: readonly Quantity[]): Slip[] {
   return suspects.flatMap((quantity) =>
-    (quantity.checking?.misreadings ?? []).map(({ value, explanation }): Slip => {
+    (quantity.checking?.misreadings ?? []).map(({ cause, value, explanation }): Slip => {
       return {
-        cause: "quantile",
+        cause,
         key: explanation,
         explanation,
         weight: 1,

@@ -1,5 +1,6 @@
 // The last resort of a line that no honest way has given: rounding that the sheet doesn't show, weighed against the slips.
 import { CONVINCING_ODDS, POSSIBLE_ODDS } from "../causes/likeliest.js";
+import { HARMLESS } from "../working/approximations.js";
 import { isProbability, sizeOf } from "../working/gates.js";
 import type { Change, OwnValue } from "../working/pass.js";
 import { fromAnyTable, SPECIAL } from "../working/tables.js";
@@ -98,19 +99,20 @@ function methodsOf({ answer, sheet: { own, shortcuts, leeways } }: Case): Method
   return [{ plain }, ...declared, ...(change ? [{ plain, change, remark: SPECIAL.remark }] : [])];
 }
 
-/** Where no manual says how to work, the student may have rounded within a formula that the solution doesn't have. */
-function byUnknownRoute({ answer, written, reach, sheet }: Case, oddsOfSlip: OddsOfSlip): Ruling | undefined {
-  if (sheet.hasManual) return undefined;
+/** Where no manual says how to work, the student may have used another textbook's formula, table or approximation. */
+function byUnknownRoute(line: Case, oddsOfSlip: OddsOfSlip): Ruling | undefined {
+  const { answer, written, reach, sheet } = line;
+  if (sheet.hasManual && !line.isNumerical()) return undefined;
   const plain = sheet.own.result(answer);
   if (!Number.isFinite(plain.value)) return undefined;
   const miss = written.value - plain.value;
-  const drift = reach.driftByAnyRoute(plain.value);
-  if (!(Math.abs(miss) <= drift) && !written.fits(plain.value + Math.sign(miss) * drift)) return undefined;
-  const share = Math.abs(miss) / sizeOf(answer, plain.value);
-  if (share > TRIFLING) {
+  const size = sizeOf(answer, plain.value);
+  const drift = Math.max(HARMLESS.byAnyTextbook * size, reach.driftByAnyRoute(plain.value));
+  if (Math.abs(miss) > drift && !written.fits(plain.value + Math.sign(miss) * drift)) return undefined;
+  if (Math.abs(miss) > TRIFLING * size) {
     if (oddsOfSlip() >= CONVINCING_ODDS) return undefined;
-    if (share > SLIGHT || oddsOfSlip() >= POSSIBLE_ODDS) return undecided(answer);
+    if (Math.abs(miss) > SLIGHT * size || oddsOfSlip() >= POSSIBLE_ODDS) return undecided(answer, "method");
   }
-  const remark = "Небольшое отличие; такое даёт округление при счёте по другой, равносильной формуле.";
+  const remark = "Небольшое отличие; такое даёт счёт по таблице или по другой, равносильной формуле.";
   return plain.mistake ? inherit(plain, sheet) : { ...RIGHT, remark };
 }

@@ -1,6 +1,6 @@
 import type { Answer } from "../../../answers/quantity.js";
 import { type Claim, Manners } from "../working/manners.js";
-import type { OwnValue } from "../working/pass.js";
+import { type OwnValue, ruleOf } from "../working/pass.js";
 import { Reach, type Span } from "../working/reach.js";
 import type { WrittenValue } from "../written-value.js";
 import { inherit, RIGHT, type Ruling, type Sheet } from "./rulings.js";
@@ -72,6 +72,13 @@ export class Case implements Claim {
 
   equals(value: number, tolerance = 1e-9): boolean {
     return Math.abs(this.written.value - value) <= tolerance * Math.abs(this.written.value);
+  }
+
+  /** Whether the answer, or a step behind it that the sheet doesn't show, is found numerically, by no one formula. */
+  isNumerical(): boolean {
+    return this.sheet.own
+      .unshownBehind(this.answer)
+      .some((step) => !step.exact && ruleOf(step) === undefined);
   }
 
   /** A count has no rounding. */

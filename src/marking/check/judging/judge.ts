@@ -9,7 +9,7 @@ import { inherit, RIGHT, type Ruling, tooFewDigits, undecided } from "./rulings.
 /** A result that has no formula was found numerically, and another sound method may differ by this share. */
 const NUMERICAL_AGREEMENT = 1e-5;
 /** And a method done by hand, with a table of a dozen points, by this share. */
-const BY_HAND = 0.005;
+const BY_HAND = 0.02;
 /** No slip worth naming moves a result by so small a share. */
 const NEGLIGIBLE = 5e-5;
 /** How far rounding that no steady habit explains is trusted, if it gives the very number and if only numbers round it. */
@@ -42,9 +42,9 @@ export function remarkOn(line: Case, { verdict, remark }: Ruling): string | unde
   const { answer, written, sheet } = line;
   if (verdict !== "right" || remark || answer.exact) return remark;
   const isCoarse = ({ value }: OwnValue): boolean =>
-    Math.abs(written.value - value) > COARSE * Math.abs(value) && !line.isRounded(value);
+    Math.abs(written.value - value) > COARSE * sizeOf(answer, value) && !line.isRounded(value);
   if (!isCoarse(answer) || !sheet.own.results(answer).every(isCoarse)) return undefined;
-  return "Из-за грубого округления значение отличается от точного более чем на 5 %. Сохраняйте больше цифр.";
+  return "Из-за грубого округления значение заметно отличается от точного. Сохраняйте больше цифр.";
 }
 
 function byTrueValue(line: Case): Ruling | undefined {
@@ -109,11 +109,13 @@ function byLeeway(line: Case): Ruling | undefined {
 }
 
 function byNumericalMethod(line: Case): Ruling | undefined {
-  const { answer } = line;
-  if (answer.exact || ruleOf(answer) !== undefined) return undefined;
-  const allowed = BY_HAND * sizeOf(answer, answer.value);
-  if (!line.isWithin({ low: answer.value - allowed, high: answer.value + allowed })) return undefined;
-  return { ...RIGHT, remark: "Величина находится численно; отличие в пределах погрешности ручного счёта." };
+  const { answer, sheet } = line;
+  if (answer.exact || !line.isNumerical()) return undefined;
+  const plain = sheet.own.result(answer);
+  const allowed = BY_HAND * sizeOf(answer, plain.value);
+  if (!line.isWithin({ low: plain.value - allowed, high: plain.value + allowed })) return undefined;
+  const remark = "В решении есть численный расчёт; отличие в пределах погрешности ручного счёта.";
+  return { ...inherit(plain, sheet), remark };
 }
 
 /** There are more orders of working than can be tried, and they differ in the last of several digits. */

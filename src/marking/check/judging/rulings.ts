@@ -34,10 +34,15 @@ export function inherit({ mistake }: OwnValue, { claims }: Sheet): Ruling {
   return { verdict: "carried", mistake, from: mistake.id, explanation };
 }
 
-export function undecided(answer: Answer): Ruling {
-  const explanation =
-    "Такое значение может выйти от грубого округления промежуточных результатов. Впишите и их или возьмите больше цифр.";
-  return { verdict: "unreadable", mistake: answer, cause: "rounding", explanation };
+const DOUBTS = {
+  rounding:
+    "Такое значение может выйти от грубого округления промежуточных результатов. Впишите и их или возьмите больше цифр.",
+  method:
+    "Отличие может быть и ошибкой, и погрешностью таблицы, приближённой формулы или округления. Пересчитайте точнее.",
+} as const;
+
+export function undecided(answer: Answer, doubt: keyof typeof DOUBTS = "rounding"): Ruling {
+  return { verdict: "unreadable", mistake: answer, cause: "rounding", explanation: DOUBTS[doubt] };
 }
 
 export function tooFewDigits(answer: Answer): Ruling {

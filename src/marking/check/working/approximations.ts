@@ -1,3 +1,4 @@
+import { evaluate } from "../../../answers/expression.js";
 import type { Answer, Quantity } from "../../../answers/quantity.js";
 import type { Approximation } from "../../../course/manual/keys.js";
 import { matchAnswers, matchSteps } from "../../../course/manual/patterns.js";
@@ -5,7 +6,7 @@ import { followRecipe, type Recipe } from "../../../course/manual/recipe.js";
 import type { Solution } from "../../../course/solve.js";
 import { lowerFirst } from "../../../text/russian.js";
 import { isExp } from "./functions.js";
-import { addingFailures, linearFailures } from "./gates.js";
+import { addingFailures, linearFailures, linearNearOne } from "./gates.js";
 import type { Claim } from "./manners.js";
 import { at, type Change, inputsOf, ruleOf } from "./pass.js";
 import { byOtherRoute, otherRoute } from "./routes.js";
@@ -30,20 +31,17 @@ export interface Leeway {
   readonly ends: readonly Change[];
 }
 
-const HARMLESS = 0.01;
+/** How far an approximation that the course doesn't declare may move a result, if it has a manual and if not. */
+export const HARMLESS = { besideManual: 0.01, byAnyTextbook: 0.05 };
 
 /** What every textbook allows for rare failures. */
 const FOR_RARE_FAILURES: readonly Shortcut[] = [
   {
     change: addingFailures,
-    upTo: HARMLESS,
     remark: "Вероятности отказов сложены; при таких малых вероятностях это допустимо.",
   },
-  {
-    change: linearFailures,
-    upTo: HARMLESS,
-    remark: "Принято Q ≈ λt; при таком малом λt это допустимо.",
-  },
+  { change: linearFailures, remark: "Принято Q ≈ λt; при таком малом λt это допустимо." },
+  { change: linearNearOne, remark: "Принято ln P ≈ −Q или Pⁿ ≈ 1 − nQ; при таком малом Q это допустимо." },
 ];
 
 export function declaredShortcuts({ keys, answers }: Solution): Shortcut[] {
@@ -53,12 +51,14 @@ export function declaredShortcuts({ keys, answers }: Solution): Shortcut[] {
 }
 
 export function shortcutsOf(solution: Solution, claims: readonly Claim[]): Shortcut[] {
-  const { answers, quantities } = solution;
+  const { keys, answers, quantities } = solution;
   const ruled = new Set(quantities.filter((quantity) => otherRoute(quantity) !== undefined));
-  const usual = [...byTables(quantities, claims), ...FOR_RARE_FAILURES];
+  const upTo = keys.manual ? HARMLESS.besideManual : HARMLESS.byAnyTextbook;
+  const usual = [...byTables(quantities, claims), ...FOR_RARE_FAILURES.map((each) => ({ ...each, upTo }))];
   return [
     { change: byOtherRoute, of: ruled },
     ...alternatives(answers),
+    ...otherMethods(quantities),
     ...declaredShortcuts(solution),
     ...usual,
   ];
@@ -132,6 +132,17 @@ function alternatives(answers: ReadonlyMap<string, Answer>): Shortcut[] {
     if (!alternative) return [];
     const remark = `Принят другой верный вариант решения: ${lowerFirst(alternative.description)}.`;
     return [{ remark, of: new Set([answer]), change: at(answer, (valueOf) => valueOf(alternative)) }];
+  });
+}
+
+/** A student who follows another textbook does so in every line. */
+function otherMethods(quantities: readonly Quantity[]): Shortcut[] {
+  const remarks = new Set(quantities.flatMap(({ checking }) => checking?.otherMethod?.remark ?? []));
+  return [...remarks].map((remark) => {
+    const of = new Set(quantities.filter(({ checking }) => checking?.otherMethod?.remark === remark));
+    const change: Change = (quantity, valueOf) =>
+      of.has(quantity) ? evaluate(quantity.checking?.otherMethod?.formula ?? NaN, valueOf) : undefined;
+    return { remark, of, change };
   });
 }
 

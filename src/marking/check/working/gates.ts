@@ -1,5 +1,6 @@
+import type { Operation } from "../../../answers/expression.js";
 import type { Quantity } from "../../../answers/quantity.js";
-import { isExp } from "./functions.js";
+import { functionOf, isExp, operationsIn } from "./functions.js";
 import { type Change, evaluateWith, inputsOf, type ValueOf } from "./pass.js";
 
 export function isProbability({ complement, unit, value, sign }: Quantity): boolean {
@@ -66,6 +67,17 @@ export function replacingExp(replacement: (exponent: number) => number): Change 
 
 /** Q ≈ λt. */
 export const linearFailures = replacingExp((exponent) => 1 + exponent);
+
+/** ln P ≈ −Q and Pⁿ ≈ 1 − nQ, wherever a probability near 1 is under a logarithm or a power. */
+export const linearNearOne: Change = ({ formula }, valueOf) => {
+  const isCurved = (operation: Operation): boolean =>
+    operation.operator === "power" || functionOf(operation) === "\\ln";
+  if (formula === undefined || !operationsIn(formula).some(isCurved)) return undefined;
+  return evaluateWith(formula, valueOf, (operation, value, [P = NaN, n]) => {
+    if (!isCurved(operation) || !(P > 0.8 && P < 1)) return value;
+    return n === undefined ? P - 1 : 1 - n * (1 - P);
+  });
+};
 
 /** The size by which a difference in the value is judged: near 1, a probability's complement. */
 export function sizeOf(quantity: Quantity, value: number): number {

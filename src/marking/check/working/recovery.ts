@@ -22,7 +22,8 @@ export function recoveredOperands(
   for (const { answer: result, written } of results) {
     if (result.exact || needed.has(result)) continue;
     const twin = [...needed].find((each) => isSame(each, result));
-    const operand = twin ?? soleOperand(result, needed);
+    // A time is shared by results that have nothing else in common.
+    const operand = twin ?? inputsOf(result).find((each) => needed.has(each) && each.sign.letter !== "t");
     const recovered = twin ? written.value : operand && solveFor(operand, result, written.value, valueOf);
     if (!operand || recovered === undefined) continue;
     const kind = `${result.sign.letter} ${result.sign.at}`;
@@ -35,12 +36,6 @@ export function recoveredOperands(
 /** As a constant λ and λ(t) are. */
 function isSame(one: Quantity, other: Quantity): boolean {
   return one.sign.letter === other.sign.letter && Math.abs(one.value / other.value - 1) < 1e-12;
-}
-
-function soleOperand(result: Quantity, needed: ReadonlySet<Quantity>): Quantity | undefined {
-  // A time is shared by results that have nothing else in common.
-  const [operand, another] = inputsOf(result).filter((each) => needed.has(each) && each.sign.letter !== "t");
-  return another ? undefined : operand;
 }
 
 /** The operand at which the result's formula gives `target`. */

@@ -1,5 +1,6 @@
 import { evaluate, exp, type Expression, oneMinus, product, sum } from "../../../answers/expression.js";
-import { Answer, Quantity } from "../../../answers/quantity.js";
+import { Answer, type Quantity } from "../../../answers/quantity.js";
+import { unprintedChance } from "../../../answers/unprinted.js";
 import { isExp, operationsIn } from "./functions.js";
 import { isGate, isProbability, logicOf } from "./gates.js";
 import { type Change, inputsOf } from "./pass.js";
@@ -44,9 +45,7 @@ function overStates(block: Quantity): Expression | undefined {
       members.includes(part) ? isUp(part) : evaluate(part.formula ?? NaN, valueOf);
     if (valueOf(block) !== 1) continue;
     const formula = product(...members.map((member) => (isUp(member) ? member : oneMinus(member))));
-    const value = evaluate(formula);
-    const description = "Вероятность состояния";
-    const state = new Quantity({ sign: { letter: "p" }, description, value, complement: 1 - value, formula });
+    const state = unprintedChance({ letter: "p" }, formula);
     // A state looks like a gate, but has no states of its own.
     known.set(state, undefined);
     states.push(state);

@@ -1,5 +1,5 @@
 import { evaluate, type Expression } from "../../answers/expression.js";
-import { given, type Quantity, type QuantityData } from "../../answers/quantity.js";
+import { type Checking, given, type Quantity, type QuantityData } from "../../answers/quantity.js";
 import type { Worksheet } from "../../answers/worksheet.js";
 import { HOURS, type LifeUnit } from "../../files/life-unit.js";
 
@@ -65,11 +65,15 @@ export class ParameterSheet {
     return datum;
   }
 
-  step(name: ParameterName, formula: Expression): Quantity {
-    return this.found(name, evaluate(formula), { formula });
+  step(name: ParameterName, formula: Expression, checking?: Checking): Quantity {
+    return this.found(name, evaluate(formula), { formula, checking });
   }
 
-  found(name: ParameterName, value: number, how: Pick<QuantityData, "formula" | "derivation">): Quantity {
+  found(
+    name: ParameterName,
+    value: number,
+    how: Pick<QuantityData, "formula" | "derivation" | "checking">,
+  ): Quantity {
     const step = this.sheet.step({ ...this.quantity(name, value), exact: false, ...how });
     this.derived.push(step);
     return step;

@@ -10,6 +10,7 @@ import {
   sum,
 } from "../../answers/expression.js";
 import type { Quantity } from "../../answers/quantity.js";
+import { unprintedStep } from "../../answers/unprinted.js";
 import type { Worksheet } from "../../answers/worksheet.js";
 import { weibullShape } from "../../reliability/life-laws.js";
 import {
@@ -63,7 +64,8 @@ function lawOf(spec: LifeSpec, write: ParameterSheet): Law {
       return exponentialOfMean(write.datum("mean", spec.mean), write);
     case "survival": {
       const { time, P } = knownPoint(spec, write);
-      return exponentialOfMean(write.step("mean", negative(quotient(time, ln(P)))), write);
+      const byRate = quotient(1, unprintedStep({ letter: "λ" }, negative(quotient(ln(P), time))));
+      return exponentialOfMean(write.step("mean", negative(quotient(time, ln(P))), { rule: byRate }), write);
     }
     case "weibull":
       return weibull(spec, write);

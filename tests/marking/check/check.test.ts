@@ -292,6 +292,14 @@ describe("another way than the note's", () => {
     expect(verdicts((await checker("agz", 20))({ "rates.R@200": "0,827" }))).toEqual(["right"]);
   });
 
+  test("a mean life may come from a rounded rate, where the note finds it first", async () => {
+    // tgu 4: λ = −ln 0,8/8640 = 25,83·10⁻⁶, and T = 38 719 h.
+    const check = await checker("tgu", 4);
+    for (const value of ["38715", "38800"])
+      expect(verdicts(check({ "system.T.5": value }))).toEqual(["right"]);
+    expect(verdicts(check({ "system.T.5": "39400" }))).toEqual(["wrong"]);
+  });
+
   test("a nested integral is taken as found numerically", async () => {
     // ∫exp(−10⁻⁴t − 10⁻⁷t²)dt = 2365 h.
     const check = await checker("problems/laws/given-rate.yaml");

@@ -43,7 +43,7 @@ const ORDINARY = new RegExp(
 const BARE_POWER = new RegExp(`^${POWER}`);
 // After a mantissa, "·106" can only be a million whose exponent lost its raised position.
 const FLATTENED_POWER = /([*·∙⋅•×xх] ?10)([1-9]\d?)(?![\d.,^])/;
-const UNIT = /^(?:|%|‰|(?:1?\/)?[a-zа-яё₽][a-zа-яё./]*(?:\^?\(?-1\)?)?)$/;
+const UNIT = /^(?:|%|‰|(?:1?\/)?[a-zа-яё₽][a-zа-яё./]*(?:\^?\(?-1\)?|(?<=м)\^[23]|·ч)?)$/;
 
 /** A note's number is tried against many answers, and a course's is read for every variant. */
 const parsed = new Cache<WrittenNumber | false>(5000);

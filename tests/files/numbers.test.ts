@@ -5,6 +5,8 @@ import { parseNumber, unitFactor } from "../../src/files/numbers.js";
 const SEEDED = { seed: 732, numRuns: 2000 };
 
 test.each([
+  ["127660 м³", 127660, "м^3"],
+  ["2546,7 МВт·ч", 2546.7, "мвт·ч"],
   ["0,8e-5", 0.8e-5, ""],
   ["0,8E-05", 0.8e-5, ""],
   ["0,8е-5", 0.8e-5, ""],

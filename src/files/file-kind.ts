@@ -33,10 +33,12 @@ const SIGNATURES: readonly (readonly [RegExp, FileKind])[] = [
 
 /** By the names of a ZIP's parts; the first that fits. */
 const PACKAGES: readonly (readonly [RegExp, FileKind])[] = [
-  [/^word\/document\d*\.xml$/, "docx"],
+  [/^word\/(_rels\/)?\w+\.xml(\.rels)?$/, "docx"],
   [/^xl\/(workbook|worksheets\/[^/]+)\.(xml|bin)$/, "xlsx"],
   [/^ppt\/presentation\.xml$/, "slides"],
   [/^Index\/Document\.iwa$/, "apple"],
+  // An Office file that has lost all its contents.
+  [/^\[Content_Types\]\.xml$/, "binary"],
 ];
 
 /** Tells by the contents: offices give the ending `.xls` to web pages and to plain text. */

@@ -103,8 +103,10 @@ manual:
     bridge.P.<i>: R_<i>
     budget.greedy.R: R′
     budget.R: [R*, R]
+    budget.spares.<i>: [x*_<i>, x_<i>]
     target.greedy.R: R′
     target.R: [R*, R]
+    target.spares.<i>: [x*_<i>, x_<i>]
   steps:
     - test.<i>@400
     - test.T

@@ -78,6 +78,68 @@ test.each([
     "failure.Q.1@10000 failure.Q.З@10000 failure.Q.А@10000",
   ],
   ["another answer's symbol", "tgu", "Р1 = 0,257·0,9 = 0,231", "accident.R.1"],
+  [
+    "an interval's start in a head",
+    "agz",
+    "tн, ч\tf*·10^3, 1/ч\n100\t1,633\n300\t0,544",
+    "test.f@100 test.f@300",
+  ],
+  [
+    "a time in steps",
+    "agz",
+    "P2(3τ) = 0,7308·0,11 + 0,1882·0,62 = 0,1971\nP2(4τ) = 0,1963; Q(τ) = 0,0360",
+    "chain.Q@1 chain.P.2@4",
+  ],
+  [
+    "a vector with no symbol",
+    "agz",
+    "P1(1) = 0,803\nВ конце получаем (0,625; 0,196; 0,178)",
+    "chain.P.1@1 chain.P.1@4 chain.P.2@4 chain.P.3@4",
+  ],
+  [
+    "a set of spares after a trial one",
+    "agz",
+    "№8\nX = (2; 1; 1)\nX = (2; 1; 2), R(X) = 0,9285",
+    "budget.spares.1 budget.spares.2 budget.spares.3 budget.R",
+  ],
+  [
+    "a column of short numbers at their times",
+    "agz",
+    "P1(2) = 0,99377\nt, ч\tR прибл.\n2\t0,9996\n20\t0,996\n200\t0,96",
+    "rates.P.1@2 rates.linear.R@2 rates.linear.R@20 rates.linear.R@200",
+  ],
+  [
+    "an answer under its step's symbol",
+    "agz",
+    "Задача 3\nT1 = (0,0295 + 0,003)/(0,0032·0,0295 - 0,003·0,026) = 1982 ч",
+    "rates.T",
+  ],
+  [
+    "the system before its spares",
+    "agz",
+    "Задача 8\nБез резерва R = 0,64·0,87·0,79 = 0,4399",
+    "budget.bare.R",
+  ],
+  [
+    "a clause of its own",
+    "agz",
+    "P1(4) = 0,6253\nВероятность отказа 0,18, безотказной работы 0,822.",
+    "chain.P.1@4 chain.R@4",
+  ],
+  [
+    "a block of one element",
+    "kgtu",
+    "P2 = 0,869\nБлок B состоит из него одного, и у блока B надёжность тоже 0,869.",
+    "system.P.2@5000 system.P.B@5000",
+  ],
+  ["an exact sum of one digit", "tgu", "Qав = 0,0045 + 0,0005 = 0,005", "accident.Q"],
+  [
+    "a sum that rounding has moved in its fifth digit",
+    "tgu",
+    "R = 0,00128\nВсего 14,227 тыс. руб.",
+    "accident.R accident.loss",
+  ],
+  ["a shortened head", "kgtu", "Элемент\tСр. наработка, ч\nЛампа 220 В (1.1)\t119048", "system.T.11"],
 ])("%s is read", async (_, course, text, ids) => {
   const expected = Object.fromEntries(ids.split(" ").map((id) => [id, "right"]));
   expect(await verdicts(course, text, VARIANTS[course])).toEqual(expected);
@@ -117,6 +179,10 @@ test.each([
 ])("a number %s is no mistake", async (_, course, text) => {
   const found = Object.values(await verdicts(course, text, VARIANTS[course]));
   expect(found.filter((verdict) => verdict !== "right")).toEqual([]);
+});
+
+test("a trial set of spares gives none of the final one's counts", async () => {
+  expect(await verdicts("agz", "Задача 8\nX = (2; 1; 1)", "9")).toEqual({});
 });
 
 test.each([

@@ -225,6 +225,8 @@ test.each([
     "Фамилия Имя Отчество",
   ],
   [["Выполнил ________", "Проверил Другая Н. А.", "Введение", "Исходные данные варианта 3"], undefined],
+  [["В-3", "Выполнил Фамилия И.О."], "Фамилия И.О."],
+  [["Группа", "В-21", "на тему «Надёжность схемы» В-3", "Выполнил Фамилия И.О."], "Фамилия И.О."],
 ])("the title page %j gives the variant and the student", async (lines, student) => {
   expect(await marked("kgtu", word(...lines, "Вариант 1 дороже.", "P_{2} = 0,861"))).toMatchObject({
     variant: 3,
@@ -286,6 +288,10 @@ test("what can't be read is listed with its cause, and the others are marked", a
     "6.odt": zipSync({ mimetype: Buffer.from("application/vnd.oasis.opendocument.text") }),
     "7.txt": Buffer.from("P_2 = 0,861; ".repeat(100_000)),
     "8.docx": word("Вариант 3", "<w:p><w:r><w:object/></w:r></w:p>"),
+    "9.docx": zipSync({
+      "[Content_Types].xml": Buffer.from("<Types/>"),
+      "word/styles.xml": Buffer.from("<w:styles/>"),
+    }),
   };
   const { works } = await gatherWorks([submission("группа.zip", zipSync(files))]);
   const outcomes = [];
@@ -299,6 +305,7 @@ test("what can't be read is listed with its cause, and the others are marked", a
     /как DOCX/,
     /слишком велик/,
     /ни одного.*MathType/,
+    /Документ повреждён/,
   ];
   expect(outcomes).toEqual([3, ...causes.map((cause) => expect.stringMatching(cause))]);
 });

@@ -3,7 +3,7 @@
 import { type Answer, isMain } from "../../../answers/quantity.js";
 import { isProbability, sizeOf } from "../../check/working/gates.js";
 import type { Tie } from "./evidence.js";
-import { isDatum, type Known } from "./known.js";
+import { isDatum, isEqual, type Known } from "./known.js";
 import type { Meaning, Meanings } from "./meanings.js";
 import type { Mention } from "./mention.js";
 import { isOtherQuantity, type Recognition } from "./recognition.js";
@@ -32,7 +32,7 @@ export function mainAnswersByPlace(
     const isRival = (other: Known): boolean =>
       other.task === known.task &&
       written.fits(other.quantity.value) &&
-      (other.quantity.value !== known.quantity.value || isDatum(other));
+      (!isEqual(other, known) || isDatum(other));
     const named = meanings.of(mention);
     const isNamed = named.some((each) => each.known === known);
     return (
@@ -102,8 +102,8 @@ function mayBeOf(mention: Mention, known: Known): boolean {
 }
 
 /** The steps before it may have been rounded to the same digits. */
-function isWithinLastDigit({ written, known }: Meaning): boolean {
-  return Math.abs(written.value - known.quantity.value) < written.lastUnit;
+function isWithinLastDigit({ written, known, fits }: Meaning): boolean {
+  return fits || Math.abs(written.value - known.quantity.value) < written.lastUnit;
 }
 
 function isCount({ known: { quantity } }: Meaning): boolean {

@@ -63,7 +63,19 @@ export function isMiscalculated({ mention, meaning: { known, written } }: Tie): 
 
 /** Weighs what says that a number is meant for a quantity. */
 export class Evidence {
-  constructor(private readonly meanings: Meanings) {}
+  /** `own` are the quantities as the student's numbers have them, where that is known. */
+  constructor(
+    private readonly meanings: Meanings,
+    private readonly own: ReadonlyMap<Quantity, Quantity> = new Map(),
+  ) {}
+
+  isMoved(quantity: Quantity): boolean {
+    return this.own.has(quantity);
+  }
+
+  asOwn(quantity: Quantity): Quantity {
+    return this.own.get(quantity) ?? quantity;
+  }
 
   points({ mention, meaning }: Tie): number {
     const { known, naming, distance, agrees, isDescribed } = meaning;
@@ -130,7 +142,11 @@ export class Evidence {
       // Deep in a working, a small whole number meets its like by chance.
       Number.isInteger(number) && number < SMALL_WHOLE
         ? sourcesOf(quantity).some(({ value }) => value === number)
-        : operandsOf(quantity).some(({ value, source }) => isNear(number, value, source)),
+        : operandsOf(quantity).some(
+            ({ value, source }) =>
+              isNear(number, value, source) ||
+              (this.isMoved(source) && isNear(number, this.asOwn(source).value, source)),
+          ),
     );
   }
 

@@ -31,6 +31,16 @@ export function isOfKind(one: Known, other: Known): boolean {
   return one.task === other.task && one.quantity.sign.letter === other.quantity.sign.letter;
 }
 
+/** Its time is a count of a chain's steps. */
+export function isAfterSteps({ quantity }: Known): boolean {
+  return quantity.description.includes("после шага");
+}
+
+/** Two ways to one value differ in binary noise. */
+export function isEqual(one: Known, other: Known): boolean {
+  return Math.abs(one.quantity.value - other.quantity.value) <= 1e-9 * Math.abs(one.quantity.value);
+}
+
 export function isDatum({ quantity }: Known): boolean {
   return quantity.exact && !(quantity instanceof Answer);
 }

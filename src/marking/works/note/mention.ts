@@ -14,7 +14,7 @@ export interface Mention {
   readonly subject?: string;
   /** The table that it is a cell of. Its line names a subject or a time, so the number belongs to no other. */
   readonly table?: DocumentTable;
-  /** Its row and its column in that table: the same objects for all their cells. */
+  /** Its row and its column in that table, or its vector: the same objects for all their numbers. */
   readonly lines?: readonly object[];
   readonly time?: number;
   /** It is one of a table's values for several times. */

@@ -95,7 +95,7 @@ export const NUMBER = String.raw`(?:${POWER}|${MANTISSA}(?:[eEеЕ][+-]?\d+| ?·
 
 const PERIOD = String.raw`(?:час(?:а|ов)?|ч|года?|лет|сут(?:ок|ки)?|мин|дн(?:я|ей))`;
 /** Those of other quantities too, so that a pressure P is not taken for a probability. */
-const MEASURE = String.raw`(?:${PERIOD}|руб(?:л(?:ь|я|ей))?|₽|[кМ]?(?:Па|Вт|Дж|Гц)|[кмс]?м|кг|кН|°[CС])`;
+const MEASURE = String.raw`(?:${PERIOD}|руб(?:л(?:ь|я|ей))?|₽|[кМ]?(?:Па|Вт(?:·ч)?|Дж|Гц)|[кмс]?м(?:\^\{[23]\})?|кг|кН|°[CС])`;
 export const UNIT = String.raw`(?:%|(?:1 ?)?/ ?${PERIOD}|(?:тыс|млн)\.?(?: ?${MEASURE}(?:\.? ?/ ?${PERIOD})?)?|${MEASURE}(?:\^\{-1\}|\^\(-1\)|\^?-1|\.? ?/ ?${PERIOD})?)(?![\p{L}\d])`;
 
 export const VALUE = new RegExp(String.raw`^(-?${NUMBER})(?: ?(${UNIT}))?$`, "u");
@@ -112,6 +112,8 @@ export interface WrittenSymbol {
   readonly index: string;
   /** Its prime stands at a label, and may be part of that: a second tree's events are A′ and B′. */
   readonly isLabelPrimed?: boolean;
+  /** The 4 of P(4τ). */
+  readonly step?: number;
   /** What stands in its brackets, but for a bare t: a label or a time. */
   readonly brackets: readonly string[];
 }
@@ -134,10 +136,12 @@ export function parseSymbol(text: string): WrittenSymbol {
     .replace(/^(?:блока?|бл\.|эл(?:емента?|\.)) ?/, "")
     .replace(/^(н)иж\S*$|^(в)ерх\S*$/, "$1$2")
     .trim();
+  const steps = /^(\d*)[ ·]?(?:τ|Δt)$/.exec(brackets.join())?.[1];
   return {
     letter,
     upper,
     index,
+    step: steps === undefined ? undefined : Number(steps || 1),
     isLabelPrimed: text.includes("′)"),
     brackets: brackets.filter((part) => !/^[tт]$/i.test(part)),
   };

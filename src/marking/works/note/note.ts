@@ -2,16 +2,15 @@ import type { Solution } from "../../../course/solve.js";
 import type { TextDocument } from "../../../files/documents/document.js";
 import { inputError } from "../../../files/faults.js";
 import { LIMITS } from "../../../files/limits.js";
-import type { Entry, Result } from "../../check/check.js";
 import { lackingAnswers } from "../../check/score.js";
 import type { Check, Marking, Work } from "../work.js";
-import type { Tie } from "./evidence.js";
 import { findingsIn } from "./findings.js";
 import { type Finding, isMention, type Mention } from "./mention.js";
 import { valuesIn } from "./notation.js";
 import { Proof } from "./proof.js";
 import { tieAnswers } from "./ties.js";
 import { readTitlePage } from "./title-page.js";
+import { judgeTies } from "./verdicts.js";
 
 const QUOTED_DOUBTS = 3;
 const NOTHING_TIED =
@@ -54,41 +53,20 @@ function unreadParts({ pictures, objects }: TextDocument): string[] {
   ].filter((notice) => notice !== false);
 }
 
-/** A number whose verdict can't be trusted is taken back, with all that follows from it. */
 function markNote(
   document: TextDocument,
   findings: readonly Finding[],
   solution: Solution,
   check: Check,
 ): Marking {
-  const { doubtful, ...found } = tieAnswers(findings, solution);
+  const found = tieAnswers(findings, solution);
   const proof = new Proof(found, () => valuesIn(textOf(document)));
-  const ties = new Map([...found.tied].map(([{ id }, tie]) => [id, tie]));
-  const doubts: Mention[] = [];
-  for (;;) {
-    const report = check(entriesOf(ties, solution));
-    const isUnproven = (result: Result): boolean =>
-      ties.has(result.id) && !proof.holds(ties.get(result.id) as Tie, result, report.results);
-    const unproven = new Set(report.results.filter(isUnproven).map(({ id }) => id));
-    if (unproven.size === 0) {
-      const onScore =
-        ties.size === 0 ? [NOTHING_TIED] : describeLack(lackingAnswers(report.results, solution).length);
-      return { report, notices: [...onScore, ...describeDoubts([...doubts, ...doubtful])] };
-    }
-    for (const { id, from = id } of report.results) {
-      if (!unproven.has(id) && !unproven.has(from)) continue;
-      doubts.push((ties.get(id) as Tie).mention);
-      ties.delete(id);
-    }
-  }
-}
-
-function entriesOf(ties: ReadonlyMap<string, Tie>, { answers }: Solution): Entry[] {
-  return [...answers.values()].flatMap(({ id, listed }): Entry[] => {
-    const tie = ties.get(id);
-    if (!tie) return listed ? [{ name: id, value: "" }] : [];
-    return [{ name: id, value: tie.meaning.text, passage: tie.mention.passage }];
-  });
+  const { report, ties, doubts } = judgeTies(found, proof, solution, check);
+  const onScore =
+    ties.size === 0 ? [NOTHING_TIED] : describeLack(lackingAnswers(report.results, solution).length);
+  const used = new Set([...ties.values()].map(({ mention }) => mention));
+  const unchecked = [...doubts, ...found.doubtful].filter((mention) => !used.has(mention));
+  return { report, notices: [...onScore, ...describeDoubts(unchecked)] };
 }
 
 function describeLack(count: number): string[] {

@@ -43,18 +43,27 @@ export class Proof {
     if (result.verdict === "carried") return true;
     // Coarse rounding excuses a number that is off, but not where all are.
     if (result.verdict === "right") return tie.meaning.agrees || this.found.trustsValues;
-    return this.isSurelyMeant(tie, result, results);
+    return this.isSurelyMeant(tie, result, results) || this.isBorneOut(tie, result, results);
+  }
+
+  /** One slip spoils several results, and what proves one of them proves the others. */
+  private isBorneOut(tie: Tie, { id, slip, cause }: Result, results: readonly Result[]): boolean {
+    if (slip === undefined || (cause === undefined && !tie.isGuess) || mayBeHonest(tie)) return false;
+    const spoilt = new Set(
+      results.filter((other) => other.slip === slip && other.cause === cause).map((other) => other.id),
+    );
+    return [...this.found.tied].some(([answer, otherTie]) => {
+      const other = results.find((result) => result.id === answer.id);
+      if (!other || other.id === id) return false;
+      const isSpoilt = spoilt.has(other.from ?? "") || (cause !== undefined && spoilt.has(other.id));
+      return isSpoilt && this.isSurelyMeant(otherTie, other, results);
+    });
   }
 
   private isSurelyMeant(tie: Tie, result: Result, results: readonly Result[]): boolean {
-    const { text, known, agrees } = tie.meaning;
-    if (isInOtherUnit(text, known.quantity)) return false;
-    if (isMiscalculated(tie)) return true;
-    // The student's own design may well take another number of spares.
-    if (known.description.isOfDesign && Number.isInteger(known.quantity.value) && !isWorked(tie.mention))
-      return false;
-    // So near a number comes of rounding in steps that were not found.
-    if (agrees || this.isGivenElsewhere(tie)) return false;
+    const { text, known } = tie.meaning;
+    if (isMiscalculated(tie) && !isInOtherUnit(text, known.quantity)) return true;
+    if (mayBeHonest(tie) || this.isGivenElsewhere(tie)) return false;
     if (tie.isGuess) return isSlip(result, tie) && !this.fitsUnstatedLike(tie);
     if (this.hasOwnOperands(tie)) return true;
     if (this.fitsUnstatedLike(tie)) return false;
@@ -144,6 +153,14 @@ export class Proof {
     const main = new Set([...this.found.tied.keys()].filter(isMain).map((answer) => answer.id));
     return results.some((result) => result.from === id && main.has(result.id));
   }
+}
+
+function mayBeHonest({ mention, meaning: { text, known, agrees } }: Tie): boolean {
+  // The student's own design may well take another number of spares.
+  const isOwnDesign =
+    known.description.isOfDesign && Number.isInteger(known.quantity.value) && !isWorked(mention);
+  // A number that agrees is off only by rounding in steps that were not found.
+  return agrees || isOwnDesign || isInOtherUnit(text, known.quantity);
 }
 
 /** Whether a usual slip gives the very number. A misread name or head, too, looks like some of them. */

@@ -23,10 +23,10 @@ const INTERVAL = new RegExp(
 );
 const LEVEL = /доверительн\S+ вероятност\S+ (?:равн\S+ |до )?(\d+(?:[.,]\d+)?)/i;
 const SYMBOL_LAST = new RegExp(String.raw`(?<=^|\s)(?=\p{L}(?![а-яё]{3}|[а-яё]*\s*$))(${SYMBOL})\s*$`, "u");
-const VECTOR = new RegExp(
-  String.raw`(?<![\p{L}\d])([PpРр])( ?\(\d+\))? ?= ?[([](${NUMBER}(?:(?:; ?|, )${NUMBER}){2,})[)\]](?! ?[·(\[])`,
-  "gu",
-);
+const VECTOR = String.raw`[([](${NUMBER}(?:(?:; ?|, )${NUMBER}){2,})[)\]]`;
+const VECTOR_LAST = new RegExp(String.raw`(?:^|= )${VECTOR}$`, "u");
+const BARE_VECTOR = new RegExp(String.raw`(?<=^|[:а-яё—-] )${VECTOR}(?! ?[·(\[])`, "gu");
+const SEPARATOR = /; ?|, /;
 const SENTENCE_END = /[.!?](?=\s+\p{Lu}\p{Ll}{2}|\s+[ВКСА] )|[;\n]/gu;
 /** «Если элемент 5 отказал» opens one formula of a decomposition, and no other case of the whole task. */
 const STATE_OF_ELEMENT = /если .*(?:работает|работоспособ|отказал|исправ|замкнут|оборван)/i;
@@ -45,8 +45,7 @@ export class ProseReader {
     return this.lead;
   }
 
-  read(line: string): Finding[] {
-    const text = withVectorsSpread(line);
+  read(text: string): Finding[] {
     const chains = chainsIn(text);
     const stretches = [...chains, ...(hasWords(text) ? toldIn(text, chains) : [])].sort(
       (a, b) => a.start - b.start,
@@ -73,7 +72,11 @@ export class ProseReader {
       const said =
         gloss ?? (isTold && (stretch !== stretches[0] || stretch.working === "") ? own : words || this.lead);
       const quoted = text.slice(isTold ? stretch.start - own.length : stretch.start, stretch.end);
-      if (stretch.results.length > 0) findings.push(...this.mentions(stretch, said, quoted));
+      findings.push(
+        ...(stretch.results.length > 0
+          ? this.mentions(stretch, said, quoted)
+          : this.components(stretch, said, quoted)),
+      );
       if (stretch.symbols[0] === "γ") this.conditions = text.slice(stretch.start, stretch.end);
       if (/(?<!\p{L})(при|для) $/iu.test(before)) {
         const condition = text.slice(stretch.start, stretch.end);
@@ -84,7 +87,12 @@ export class ProseReader {
     }
     findings.push(...this.pass(text.slice(from)));
     if (findings.some(isMention) && STATE_OF_ELEMENT.test(this.lead)) this.lead = "";
-    return [...findings, ...this.bounds(text), ...(hasWords(text) ? this.inPassing(text, stretches) : [])];
+    return [
+      ...findings,
+      ...this.bounds(text),
+      ...this.bareVectors(text),
+      ...(hasWords(text) ? this.inPassing(text, stretches) : []),
+    ];
   }
 
   private bounds(text: string): Mention[] {
@@ -93,6 +101,28 @@ export class ProseReader {
       bounds
         .filter((bound) => bound !== undefined)
         .map((bound, at) => this.tentative(bound, at === 0 ? "нижняя" : "верхняя", whole)),
+    );
+  }
+
+  /** `P(1) = (0,8; 0,1; 0,1)` gives P₁(1), P₂(1) and P₃(1), and X gives x₁, x₂ and x₃. */
+  private components(chain: Chain, words: string, quoted: string): Mention[] {
+    const [name = ""] = chain.symbols;
+    const list = /^[PpРрXХxх](?![\p{L}\d_])/u.test(name) ? VECTOR_LAST.exec(chain.working)?.[1] : undefined;
+    const lines = [chain];
+    return (list?.split(SEPARATOR) ?? []).flatMap((result, at) => {
+      const symbols = [`${name.replace(/^[XХ]/, "x")}_{${at + 1}}`];
+      const mentions = this.mentions({ ...chain, symbols, working: "", results: [result] }, words, quoted);
+      return mentions.map((mention) => ({ ...mention, lines }));
+    });
+  }
+
+  /** With no symbol, it is known as a table's row is. */
+  private bareVectors(text: string): Mention[] {
+    if (!/[([]\d/.test(text)) return [];
+    return [...text.matchAll(BARE_VECTOR)].flatMap((found) =>
+      (found[1] as string)
+        .split(SEPARATOR)
+        .map((result) => ({ ...this.tentative(result, "", found[0]), lines: [found] })),
     );
   }
 
@@ -116,7 +146,9 @@ export class ProseReader {
       .filter(({ index }) => stretches.every(({ start, end }) => index < start || index >= end))
       .map(({ index, 0: whole, 1: counted }) => {
         const sentence = lastSentence(text.slice(Math.max(0, index - LONGEST_HEADING), index));
-        const words = counted === undefined ? sentence : `число ${counted}`;
+        // «Вероятность отказа 0,151, безотказной работы 0,849»: each clause has a number of its own.
+        const clause = sentence.replace(/^.*\d,\d+(?=, .*[а-яё]{4})/, "");
+        const words = counted === undefined ? clause : `число ${counted}`;
         return this.tentative(whole, words, `${sentence}${whole} ${counted ?? ""}`);
       });
   }
@@ -153,17 +185,6 @@ export class ProseReader {
       ? symbols.map((symbol) => ({ ...mention, symbol: parseSymbol(symbol) }))
       : [mention];
   }
-}
-
-/** `P(1) = (0,8; 0,2)` is `P_{1}(1) = 0,8; P_{2}(1) = 0,2`. */
-function withVectorsSpread(text: string): string {
-  if (!/= ?[([]/.test(text)) return text;
-  return text.replace(VECTOR, (_, letter: string, step: string | undefined, list: string) =>
-    list
-      .split(/; ?|, /)
-      .map((value, at) => `${letter}_{${at + 1}}${step ?? ""} = ${value}`)
-      .join("; "),
-  );
 }
 
 /** Numbers that are given in words, as chains with no working. */
@@ -204,6 +225,7 @@ function isTime({ symbols: [symbol = ""] }: Chain): boolean {
 }
 
 function isHeading(text: string): boolean {
+  if (/^\s*№ ?\d{1,2}\.?\s*$/.test(text)) return true;
   const isShort =
     text.length < LONGEST_HEADING &&
     hasWords(text) &&

@@ -1,9 +1,9 @@
 // Numbers whose names are the student's own, or that have none, are known by their value and one sign more.
-import { Answer, isMain } from "../../../answers/quantity.js";
+import { Answer, isMain, splitId } from "../../../answers/quantity.js";
 import { parseNumber } from "../../../files/numbers.js";
 import { isProbability } from "../../check/working/gates.js";
 import { type Evidence, isWorked, operandsIn, TELLING_DIGITS, type Tie } from "./evidence.js";
-import { isOfKind, type Known } from "./known.js";
+import { isAfterSteps, isDatum, isOfKind, type Known } from "./known.js";
 import type { Meaning, Meanings } from "./meanings.js";
 import type { Mention } from "./mention.js";
 import { numbersIn } from "./notation.js";
@@ -17,7 +17,7 @@ const TYPED_LABELS: Readonly<Record<string, string>> = { 3: "З", Д: "D" };
 
 /** A word in the descriptions of more subjects or answers than so many points to none of them. */
 const MOST_SHARERS = 4;
-const FEWEST_IN_LINE = 3;
+export const FEWEST_IN_LINE = 3;
 const SMALL = 0.01;
 
 export class Recognition {
@@ -43,14 +43,14 @@ export class Recognition {
       .filter(
         (meaning) =>
           this.isWorkedOut(mention, meaning) ||
-          (fits(meaning) && this.isSingular(mention, meaning)) ||
-          ((fits(meaning) ||
+          (meaning.fits && this.isSingular(mention, meaning)) ||
+          ((meaning.fits ||
             mention.working !== "" ||
             (mention.table && meaning.written.digits >= TELLING_DIGITS)) &&
             (this.isPointedTo(mention, meaning) || this.isHinted(mention, meaning))),
       )
       .filter((meaning) => !this.evidence.isRuledOut({ mention, meaning }))
-      .sort((a, b) => Number(fits(b)) - Number(fits(a)));
+      .sort((a, b) => Number(b.fits) - Number(a.fits));
   }
 
   /** Whatever its heads say, a table's row or column is of one quantity if most of its numbers are that one's values. */
@@ -66,34 +66,42 @@ export class Recognition {
       if (cells.length < FEWEST_IN_LINE) return [];
       const ties = cells.flatMap((mention) =>
         this.agreeing(mention, among)
-          .filter(
-            (meaning) => fits(meaning) && isTelling(meaning) && !isOtherQuantity(mention, meaning.known),
-          )
+          .filter((meaning) => isTelling(meaning) || (mention.variesInTime && meaning.written.digits > 1))
+          .filter(({ known }) => !isOtherQuantity(mention, known))
           .map((meaning) => ({ mention, meaning }))
           .filter((tie) => !this.evidence.isRuledOut(tie)),
       );
       const least = Math.max(FEWEST_IN_LINE, new Set(cells.map(({ passage }) => passage)).size / 2);
       const valuesOf = (kind: Known): Set<number> =>
         new Set(ties.flatMap(({ meaning }) => (isOfKind(meaning.known, kind) ? meaning.written.value : [])));
-      return ties.filter(({ mention: { subject }, meaning: { known } }) => {
-        const isOwn = subject === undefined || labelKey(subject) === known.description.subject;
-        return isOwn && valuesOf(known).size >= least;
-      });
+      // An approximation starts out equal to the exact value, and the rest of the line says which of them it is.
+      const stemOf = ({ meaning }: Tie): string => splitId((meaning.known.quantity as Answer).id).stem;
+      const support = (tie: Tie): number => ties.filter((other) => stemOf(other) === stemOf(tie)).length;
+      return ties
+        .filter(({ mention: { subject }, meaning: { known } }) => {
+          const isOwn = subject === undefined || labelKey(subject) === known.description.subject;
+          return isOwn && valuesOf(known).size >= least;
+        })
+        .sort((a, b) => support(b) - support(a));
     });
   }
 
-  /** The one answer of its subject that a working which is off may be of. Only the check can confirm it. */
+  /** The one answer of its subject that a number which is off may be of. Only the check can confirm it. */
   guess(mention: Mention, among: readonly Known[]): Meaning | undefined {
-    if (numbersIn(mention.working).length < 2) return undefined;
+    const named = mention.table && mention.isTentative ? this.meanings.of(mention) : [];
+    const isWorkedOut = numbersIn(mention.working).length > 1;
+    if (!isWorkedOut && named.length === 0) return undefined;
     const [only, another] = among
       .filter(this.aboutWhich(mention))
       .filter(
         (known) =>
           !Wording.of(mention.words).excludes(known.quantity.sign.letter) &&
           isAtTime(mention, known) &&
-          this.evidence.directNumbers(mention, known.quantity) >= 0.5,
+          (isWorkedOut
+            ? this.evidence.directNumbers(mention, known.quantity) >= 0.5
+            : named.some((each) => each.known === known && each.naming === "full")),
       );
-    const meaning = only && !another ? unnamed(mention, only) : undefined;
+    const meaning = only && !another ? this.unnamed(mention, only) : undefined;
     return meaning && !meaning.agrees && !this.evidence.isRuledOut({ mention, meaning })
       ? meaning
       : undefined;
@@ -101,8 +109,10 @@ export class Recognition {
 
   private isPointedTo(mention: Mention, meaning: Meaning): boolean {
     const { known, written } = meaning;
-    const named = mention.isTentative ? this.meanings.of(mention) : [];
-    if (named.some((each) => each.known === known && each.naming !== "loose")) return true;
+    const isMoved = this.evidence.isMoved(known.quantity);
+    const named = mention.isTentative || isMoved ? this.meanings.of(mention) : [];
+    const isLooseEnough = isMoved && !mention.table && (isTelling(meaning) || isWorked(mention));
+    if (named.some((each) => each.known === known && (each.naming !== "loose" || isLooseEnough))) return true;
     // A row's number may only count the rows, and then an element's every quantity is a chance to agree.
     const isPlaced = mention.table
       ? mention.symbol !== undefined || isProbability(known.quantity)
@@ -134,7 +144,8 @@ export class Recognition {
       written.tellingDigits >= TELLING_DIGITS &&
       !mention.table &&
       (mention.symbol?.letter === quantity.sign.letter || (quantity.unit !== "" && /[а-я]/.test(text))) &&
-      this.meanings.of(mention).length === 0
+      this.meanings.of(mention).length === 0 &&
+      !this.meanings.all.some((other) => isDatum(other) && other.quantity.value === written.value)
     );
   }
 
@@ -161,9 +172,13 @@ export class Recognition {
   isWorkedOut(mention: Mention, meaning: Meaning): boolean {
     const { known, written } = meaning;
     const operands = operandsIn(mention);
-    const least = written.tellingDigits > TELLING_DIGITS && fits(meaning) ? 0.5 : 1;
+    const least = written.tellingDigits > TELLING_DIGITS && meaning.fits ? 0.5 : 1;
+    // 0,0024 + 0,0006 has no more digits to give than those of 0,003.
+    const isInFull = written.value < 1 && Math.abs(written.value / known.quantity.value - 1) < 1e-9;
     return (
-      written.digits > 1 && operands.length > 1 && this.evidence.ownNumbers(mention, known.quantity) >= least
+      (written.digits > 1 || isInFull) &&
+      operands.length > 1 &&
+      this.evidence.ownNumbers(mention, known.quantity) >= least
     );
   }
 
@@ -176,14 +191,15 @@ export class Recognition {
         return Math.abs(orders - Math.round(orders)) < SAME_DIGITS / Math.LN10;
       });
     return among
-      .filter((known) => isAtTime(mention, known) && hasDigitsOf(known.quantity.value))
-      .flatMap((known) => unnamed(mention, known) ?? [])
+      .filter((known) => isAtTime(mention, known) && hasDigitsOf(this.evidence.asOwn(known.quantity).value))
+      .flatMap((known) => this.unnamed(mention, known) ?? [])
       .filter(({ agrees }) => agrees);
   }
-}
 
-export function fits({ written, known }: Meaning): boolean {
-  return written.fits(known.quantity.value);
+  private unnamed(mention: Mention, known: Known): Meaning | undefined {
+    const value = valueOf(mention, this.evidence.asOwn(known.quantity));
+    return value && { known, naming: "loose", isTimed: false, isDescribed: false, ...value };
+  }
 }
 
 /** A small number's power of ten tells as much as a digit. */
@@ -191,13 +207,10 @@ function isTelling({ written }: Meaning): boolean {
   return written.digits + Number(written.value < SMALL) >= TELLING_DIGITS;
 }
 
-function isAtTime({ time, variesInTime }: Mention, { quantity: { sign } }: Known): boolean {
-  return sign.at === undefined ? !variesInTime : (time ?? sign.at) === sign.at;
-}
-
-function unnamed(mention: Mention, known: Known): Meaning | undefined {
-  const value = valueOf(mention, known.quantity);
-  return value && { known, naming: "loose", isTimed: false, isDescribed: false, ...value };
+function isAtTime({ symbol, time, variesInTime }: Mention, known: Known): boolean {
+  const { at } = known.quantity.sign;
+  const step = isAfterSteps(known) ? symbol?.step : undefined;
+  return at === undefined ? !variesInTime : (step ?? time ?? at) === at;
 }
 
 /** An index names its subject even under a letter of the student's own: a₁₁, Т_о21. */

@@ -2,7 +2,7 @@ import { Answer, isMain, type Sign } from "../../../answers/quantity.js";
 import { foldLookAlikes } from "../../../files/suggest.js";
 import { Cache } from "../../../text/cache.js";
 import { symbolKey } from "../../check/answer-names.js";
-import type { Known } from "./known.js";
+import { isAfterSteps, type Known } from "./known.js";
 import type { Mention } from "./mention.js";
 import { respelled, type WrittenSymbol } from "./notation.js";
 import { hoursOf, timesIn } from "./times.js";
@@ -41,9 +41,12 @@ export class Symbols {
       if (subject !== undefined && isMain(known.quantity) && /события/.test(known.quantity.description))
         this.topLabels.set(subject, (this.topLabels.get(subject) ?? new Set<string>()).add(known.task));
       for (const sign of known.signs) {
-        for (const key of new Set(
-          [sign.index, sign.shown ?? sign.index].map((index) => keyOf(sign.letter, index)),
-        ))
+        // Part Д2 is also simply the second.
+        const numbered = /детали/.test(known.quantity.description)
+          ? sign.index?.replace(/\p{Lu}(?=\d+$)/u, "")
+          : sign.index;
+        const indices = [sign.index, sign.shown ?? sign.index, numbered];
+        for (const key of new Set(indices.map((index) => keyOf(sign.letter, index))))
           this.bySymbol.set(key, [...(this.bySymbol.get(key) ?? []), { known, sign }]);
       }
     }
@@ -66,7 +69,7 @@ export class Symbols {
   }
 
   private readingsOf(symbol: WrittenSymbol, subject: string | undefined, inTable: boolean): Named[] {
-    const { index, brackets } = symbol;
+    const { index, brackets, step } = symbol;
     const time = hoursOf(brackets.at(-1) ?? "");
     // Q(I₀) and R(I₀) name their initiating event, while P(I₀) is its own probability.
     const isCondition = (part: string): boolean => /^[QR]$/.test(symbol.letter) && /^I_?\{?0\}?$/.test(part);
@@ -79,7 +82,8 @@ export class Symbols {
       ...(from !== undefined && to !== undefined && from < to ? [{ index: `${index}τ`, time: from }] : []),
       ...(/^[XХ]\*?$/.test(labels.join()) ? [{ index, time: undefined }] : []),
     ];
-    return readings.flatMap(({ index: lower, time: at }) => {
+    const afterSteps = step === undefined ? [] : this.withSymbol(symbol, index);
+    const byReading = readings.flatMap(({ index: lower, time: at }) => {
       const ofSubject = subject === undefined ? [] : this.withSymbol(symbol, lower + subject);
       const isAbout = ({ known }: Named): boolean =>
         (known.description.subject ?? labelKey(known.quantity.sign.index ?? "")) === labelKey(subject ?? "");
@@ -91,6 +95,10 @@ export class Symbols {
         .filter(({ known }) => at === undefined || mayBeAt(at, known))
         .map((each) => ({ ...each, time: at }));
     });
+    return [
+      ...byReading,
+      ...afterSteps.flatMap((each) => (isAfterSteps(each.known) ? { ...each, time: step } : [])),
+    ];
   }
 
   private withSymbol(symbol: WrittenSymbol, index: string): Named[] {

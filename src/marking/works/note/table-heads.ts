@@ -10,12 +10,12 @@ const BRACKETED_UNIT = new RegExp(String.raw` ?\(${UNIT}\)$`, "u");
 const TIME_IN_HEAD = /,? ?(?:при |за )?(?<!\p{L})[tтTТ]\S* ?= ?(\d[\d ]*)ч?/u;
 const LABELLED = new RegExp(String.raw`^(?:[Ээ](?:л\.? ?)?(?=\d))?(${LABELS})(?:$|\.$| [—(-])`, "u");
 /** «Насос (2–4)». */
-const NAME_AND_LABELS = new RegExp(String.raw`^[А-ЯЁ][а-яё ]{2,}\((?=\d)(${LABELS})\)$`, "u");
+const NAME_AND_LABELS = new RegExp(String.raw`^[А-ЯЁ][а-яё]{2}[^()_=]*\((?=\d)(${LABELS})\)$`, "u");
 const LABELS_HEAD =
   /^(?:$|№|n$|i$|номер|обозн|поз|эл[.-])|элемент|блок|событи|исход|подсистем|детал|состояни|узел/i;
 const NAMES_HEAD = /^(?:наименование )?(?:событи|исход(?!н)|сценари|элемент)/i;
 export const TIMES_HEAD =
-  /^(?:(?:[Нн]аработка|[Вв]ремя)(?: работы)?,? ?t?|t)(?:$|[ ,(·])(?!на отказ|до отказа|восстан|[TТ])/;
+  /^(?:(?:[Нн]аработка|[Вв]ремя)(?: работы)?,? ?t?|t(?:_?\{?[нi]\}?)?)(?:$|[ ,(·])(?!на отказ|до отказа|восстан|[TТ])/;
 const SCALE = /10(?:\^[{(]?|(?=-)|(?<=[,·] ?10)(?=[3-9](?![\d.,])))(-?\d+)/;
 
 /** What the heads of a cell's row, or of its column, say of it. */

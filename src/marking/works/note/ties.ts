@@ -1,4 +1,4 @@
-import { Answer, isMain } from "../../../answers/quantity.js";
+import { Answer, isMain, type Quantity } from "../../../answers/quantity.js";
 import type { Solution } from "../../../course/solve.js";
 import { mainAnswersByPlace } from "./by-place.js";
 import {
@@ -11,12 +11,12 @@ import {
   TELLING_DIGITS,
   type Tie,
 } from "./evidence.js";
-import { isOfKind, type Known } from "./known.js";
+import { isEqual, isOfKind, type Known } from "./known.js";
 import { type Meaning, Meanings } from "./meanings.js";
 import { type Finding, isMention, type Mention } from "./mention.js";
 import { byNameAlone, isMostlyOff } from "./other-data.js";
 import type { Found } from "./proof.js";
-import { fits, Recognition } from "./recognition.js";
+import { FEWEST_IN_LINE, Recognition } from "./recognition.js";
 import { withoutRelabelled } from "./relabelling.js";
 import { isIn, type Setting, settingsAlong } from "./settings.js";
 import { labelKey, Wording } from "./wording.js";
@@ -24,6 +24,8 @@ import { labelKey, Wording } from "./wording.js";
 export interface Ties extends Found {
   /** Those that may be the value of an answer that has none. */
   readonly doubtful: readonly Mention[];
+  /** The spare numbers that are answers as the student's own numbers have them. */
+  following(own: ReadonlyMap<Quantity, Quantity>): Tie[];
 }
 
 const CLEAR_LEAD = 1.25;
@@ -69,7 +71,8 @@ class Tier {
         const { quantity } = meaning.known;
         const tie = { mention, meaning };
         if (!(quantity instanceof Answer)) {
-          if (meaning.agrees && meaning.naming === "full") spent.add(mention);
+          if (meaning.agrees && meaning.naming === "full" && !this.hasEqualAnswer(meaning.known))
+            spent.add(mention);
         } else {
           this.named.push(tie);
           this.byAnswer.set(quantity, [...(this.byAnswer.get(quantity) ?? []), tie]);
@@ -87,7 +90,9 @@ class Tier {
       ({ meaning }) => meaning.agrees && tied.has(meaning.known.quantity as Answer),
     );
     for (const { mention } of [...taken, ...tied.values()]) spent.add(mention);
-    if (this.trustsValues) this.addRecognised(all.filter(isMention), spent, tied);
+    const mentions = all.filter(isMention);
+    const spare = new Set(this.trustsValues ? mentions.filter((mention) => !spent.has(mention)) : []);
+    this.addRecognised(mentions, spare, tied);
     const used = new Set([...tied.values()].map(({ mention }) => mention.passage));
     const isOpen = ({ naming, known: { quantity } }: Meaning): boolean =>
       naming !== "loose" && quantity instanceof Answer && quantity.listed && !tied.has(quantity);
@@ -95,47 +100,56 @@ class Tier {
       ([{ passage }, meanings]) => !used.has(passage) && meanings.some(isOpen),
     );
     const { meanings, evidence, named, trustsValues } = this;
-    return { meanings, evidence, tied, named, trustsValues, doubtful: doubtful.map(([mention]) => mention) };
+    return {
+      meanings,
+      evidence,
+      tied,
+      named,
+      trustsValues,
+      doubtful: doubtful.map(([mention]) => mention),
+      following: (own) => {
+        const recognition = new Recognition(meanings, new Evidence(meanings, own));
+        const moved = recognition.answers.filter(({ quantity }) => own.has(quantity));
+        const more = new Map(tied);
+        addByValue(recognition, moved, new Set(spare), more);
+        return [...more.values()].slice(tied.size);
+      },
+    };
+  }
+
+  /** The mean time from the first state is the chain's own, if it starts there. */
+  private hasEqualAnswer(step: Known): boolean {
+    return (
+      !step.quantity.exact &&
+      this.recognition.answers.some((known) => isOfKind(known, step) && isEqual(known, step))
+    );
   }
 
   /** The student's Р₁ is not ours if it is worked out as a quite different answer is, and agrees with that. */
   private isMisnamed({ mention, meaning: { agrees, known } }: Tie): boolean {
-    if (
-      agrees ||
-      !this.trustsValues ||
-      !isWorked(mention) ||
-      this.evidence.sharedOperands(mention, known.quantity) === 1
-    )
-      return false;
+    if (agrees || !this.trustsValues || !isWorked(mention)) return false;
+    const isOwn = this.evidence.sharedOperands(mention, known.quantity) === 1;
+    if (isOwn && !known.description.isOfDesign) return false;
+    // The system with no spares has the letter and the operands of the one with them.
+    const isDifferent = (other: Known): boolean =>
+      isOfKind(other, known) ? other.description.isOfDesign && !isMain(other.quantity) : !isOwn;
     return this.recognition
       .of(mention)
-      .some((other) => !isOfKind(other.known, known) && this.recognition.isWorkedOut(mention, other));
+      .some((other) => isDifferent(other.known) && this.recognition.isWorkedOut(mention, other));
   }
 
   /** They only fill the answers that nothing else was tied to, and so hide no slip. */
-  private addRecognised(all: readonly Mention[], spent: ReadonlySet<Mention>, tied: Map<Answer, Tie>): void {
-    const spare = new Set(all.filter((mention) => !spent.has(mention)));
-    const open = this.recognition.answers.filter(({ quantity }) => !tied.has(quantity as Answer));
-    const values = new Set([...tied.values()].map(({ meaning }) => meaning.written.value));
-    const isOpen = ({ quantity }: Known): boolean => !tied.has(quantity as Answer);
-    const add = (tie: Tie): void => {
-      if (isOpen(tie.meaning.known) && spare.delete(tie.mention))
-        tied.set(tie.meaning.known.quantity as Answer, tie);
-    };
-    for (const mention of spare) {
-      const meaning = this.recognition.of(mention, open).find(({ known }) => isOpen(known));
-      // A conclusion repeats a result in other words, and that may be near another answer.
-      const isRepeat = meaning && mention.isTentative && !mention.table && values.has(meaning.written.value);
-      if (meaning && !isRepeat) add({ mention, meaning });
-    }
-    this.recognition.inLines([...spare], open.filter(isOpen)).forEach(add);
-    mainAnswersByPlace(all, spare, tied, this.meanings, this.recognition).forEach(add);
+  private addRecognised(all: readonly Mention[], spare: Set<Mention>, tied: Map<Answer, Tie>): void {
+    const { meanings, recognition } = this;
+    addByValue(recognition, recognition.answers, spare, tied);
+    for (const tie of mainAnswersByPlace(all, spare, tied, meanings, recognition)) fill(tie, spare, tied);
     const named = new Set(
       [...tied.keys()].flatMap((answer) => this.byAnswer.get(answer) ?? []).map(({ mention }) => mention),
     );
     for (const mention of [...spare].filter((each) => !named.has(each))) {
-      const meaning = this.recognition.guess(mention, open.filter(isOpen));
-      if (meaning && this.recognition.of(mention).length === 0) add({ mention, meaning, isGuess: true });
+      const meaning = recognition.guess(mention, recognition.answers.filter(isOpenIn(tied)));
+      if (meaning && recognition.of(mention).length === 0)
+        fill({ mention, meaning, isGuess: true }, spare, tied);
     }
   }
 
@@ -151,7 +165,7 @@ class Tier {
       const isNewResult = (meaning: Meaning): boolean =>
         meaning.naming !== "loose" &&
         isMain(meaning.known.quantity) &&
-        fits(meaning) &&
+        meaning.fits &&
         !this.isStated(meaning);
       const others = meanings.filter((meaning) => isTelling(meaning) && isElsewhere(meaning));
       left = [...left, ...others.filter((meaning) => isUnsettled || isNewResult(meaning))];
@@ -203,7 +217,7 @@ class Tier {
   /** Of all that the note says of one answer, the working counts before a table or a conclusion. */
   private stated(all: readonly Tie[]): Tie | undefined {
     const { evidence } = this;
-    const ties = all.filter((tie) => !evidence.isChanceFit(tie));
+    const ties = all.filter((tie) => !evidence.isChanceFit(tie) && !this.isOfOtherSet(tie));
     const right = ties.filter(
       (tie) =>
         tie.meaning.agrees &&
@@ -221,6 +235,21 @@ class Tier {
     return right.find(isOwn) ?? wrong;
   }
 
+  /** Each trial set of spares has some counts of the final one. */
+  private isOfOtherSet({ mention: { table, lines }, meaning: { known } }: Tie): boolean {
+    if (table || !known.description.isOfDesign || known.description.subject === undefined) return false;
+    if (!lines)
+      return this.named.some(
+        ({ mention, meaning }) => !mention.lines && meaning.known === known && !meaning.agrees,
+      );
+    const set = this.named.filter(({ mention }) => mention.lines === lines);
+    const isAlike = ({ meaning }: Tie): boolean =>
+      meaning.agrees &&
+      isOfKind(meaning.known, known) &&
+      meaning.known.quantity.sign.upper === known.quantity.sign.upper;
+    return set.length < FEWEST_IN_LINE || !set.every(isAlike);
+  }
+
   /** The first of those with enough evidence, and no less than a later one's by much: later ones are of other cases. */
   private bestOff(ties: readonly Tie[]): Tie | undefined {
     const points = ties.map((tie) => this.evidence.points(tie));
@@ -228,6 +257,37 @@ class Tier {
     const enough = ties.filter((_, at) => (points[at] as number) >= least);
     return enough.find(({ mention }) => isWorked(mention)) ?? enough[0];
   }
+}
+
+function isOpenIn(tied: ReadonlyMap<Answer, Tie>): (known: Known) => boolean {
+  return ({ quantity }) => !tied.has(quantity as Answer);
+}
+
+function fill(tie: Tie, spare: Set<Mention>, tied: Map<Answer, Tie>): void {
+  const answer = tie.meaning.known.quantity as Answer;
+  if (!tied.has(answer) && spare.delete(tie.mention)) tied.set(answer, tie);
+}
+
+function addByValue(
+  recognition: Recognition,
+  among: readonly Known[],
+  spare: Set<Mention>,
+  tied: Map<Answer, Tie>,
+): void {
+  const isOpen = isOpenIn(tied);
+  const open = among.filter(isOpen);
+  const values = new Set([...tied.values()].map(({ meaning }) => meaning.written.value));
+  // A conclusion repeats a result in other words, and that may be near another answer.
+  const isRepeat = ({ isTentative, table, words }: Mention, { written, known }: Meaning): boolean =>
+    Boolean(isTentative) &&
+    !table &&
+    values.has(written.value) &&
+    !Wording.of(words).subjects.includes(known.description.subject ?? "");
+  for (const mention of spare) {
+    const meaning = recognition.of(mention, open).find(({ known }) => isOpen(known));
+    if (meaning && !isRepeat(mention, meaning)) fill({ mention, meaning }, spare, tied);
+  }
+  for (const tie of recognition.inLines([...spare], open.filter(isOpen))) fill(tie, spare, tied);
 }
 
 function isTelling({ agrees, written, known }: Meaning): boolean {

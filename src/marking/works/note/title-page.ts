@@ -6,6 +6,9 @@ const BODY = /^\s*(?:содержание|оглавление|введение|
 const TITLE_LINES = 80;
 const VARIANT =
   /(?<!\p{L})(?:вариант[ау]?(?: задания)?|вар\.)[\s:№_—–-]*(\d{1,4})(?!\d|[.,]\d|(?<=^\s*вариант \d+)(?: [—–-]|[.:])? (?!выполн|студ|шифр|груп|дан|задан|исходн)\p{Ll}{3})|(?<![\d.,-])(\d{1,2})(?:-?[йо]\p{L}{0,2})? вариант(?![\s:№_]*\d|\p{L})/giu;
+/** «В-24» on a line of its own, which a PDF may have joined to the topic's. A group is numbered so too. */
+const SHORT_VARIANT =
+  /(?<!(?:гр\.?|групп\S*|ауд\S*|корп\S*|шифр\S*)[\s:№]*)(?<=^|\t|[»")] )В ?[-–—] ?(\d{1,2})[ \t]*$/imu;
 const RECORD_BOOK = /(?:шифр|зач[её]тн\S+ книжк\S+|зач\. ?кн\S*)[\s:№_]*([\p{L}\d/-]*\d)/iu;
 const AUTHOR =
   /(?:(?:выполнил|разработал|подготовил)[аи]?|исполнитель|автор|(?:студент|курсант)(?:к?[аи]|ом|кой)?|обучающ\p{L}+|слушатель(?:ница)?)(?!\p{Ll})/iu;
@@ -20,9 +23,13 @@ export function readTitlePage({ blocks }: TextDocument): Pick<Work, "student" | 
   // In the text a «вариант 2» may be a design; only data are said to be a variant's.
   const ofData = lines.filter((line) => /данны|задани|согласно|^\s*вариант[\s:№]*\d+[\s.]*$/i.test(line));
   const inText = new Set(variantsIn(ofData));
+  const short = SHORT_VARIANT.exec(title.join("\n"))?.[1];
   return {
     student: authorIn(title),
-    variant: variantsIn(title)[0] ?? (inText.size === 1 ? [...inText][0] : undefined),
+    variant:
+      variantsIn(title)[0] ??
+      (inText.size === 1 ? [...inText][0] : undefined) ??
+      (short && String(Number(short))),
     recordBook: RECORD_BOOK.exec(title.join("\n"))?.[1],
   };
 }

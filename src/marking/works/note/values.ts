@@ -6,6 +6,8 @@ import type { Mention } from "./mention.js";
 import { readable } from "./notation.js";
 
 export const ROUNDING_DRIFT = 0.005;
+/** As close as the best of three digits. */
+const CLOSE = 0.0005;
 
 /** A mention's number, read as that of some quantity. */
 export interface Value {
@@ -14,6 +16,8 @@ export interface Value {
   readonly written: WrittenValue;
   /** Whether the number is the quantity's, but for rounding on the way. */
   readonly agrees: boolean;
+  /** Whether it is the quantity's to its last digit, or to more digits than meet by chance. */
+  readonly fits: boolean;
   /** How far off it is, in natural logarithms: of the odds, for a probability. */
   readonly distance: number;
 }
@@ -53,7 +57,7 @@ export function valueOf(
   return values.findLast(isPlain) ?? values[0];
 }
 
-function nearness(written: WrittenValue, quantity: Quantity): Pick<Value, "agrees" | "distance"> {
+function nearness(written: WrittenValue, quantity: Quantity): Pick<Value, "agrees" | "fits" | "distance"> {
   const { value, complement } = quantity;
   const drift = Math.max(
     ROUNDING_DRIFT * sizeOf(quantity, value),
@@ -66,5 +70,6 @@ function nearness(written: WrittenValue, quantity: Quantity): Pick<Value, "agree
     const size = Math.log(Math.abs(number) || least);
     return isProbability(quantity) ? size - Math.log(Math.abs(1 - number) || least) : size;
   };
-  return { agrees, distance: agrees ? 0 : Math.abs(scale(written.value) - scale(value)) };
+  const fits = written.fits(value) || Math.abs(written.value - value) <= CLOSE * sizeOf(quantity, value);
+  return { agrees, fits, distance: agrees ? 0 : Math.abs(scale(written.value) - scale(value)) };
 }

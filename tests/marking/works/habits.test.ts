@@ -181,9 +181,12 @@ test.each([
   expect(found.filter((verdict) => verdict !== "right")).toEqual([]);
 });
 
-test("a trial set of spares gives none of the final one's counts", async () => {
-  expect(await verdicts("agz", "Задача 8\nX = (2; 1; 1)", "9")).toEqual({});
-});
+test.each(["X = (2; 1; 1)", "x1 = 0; x2 = 1; x3 = 1"])(
+  "the set %s gives none of the optimal one's counts",
+  async (set) => {
+    expect(await verdicts("agz", `Задача 8\n${set}`, "9")).toEqual({});
+  },
+);
 
 test.each([
   ["a neighbour's rate", "kgtu", "P12 = exp(-1,4·10^-5·5000) = 0,932; P13 = 0,932", "system.P.12@5000"],

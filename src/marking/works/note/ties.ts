@@ -238,16 +238,10 @@ class Tier {
   /** Each trial set of spares has some counts of the final one. */
   private isOfOtherSet({ mention: { table, lines }, meaning: { known } }: Tie): boolean {
     if (table || !known.description.isOfDesign || known.description.subject === undefined) return false;
-    if (!lines)
-      return this.named.some(
-        ({ mention, meaning }) => !mention.lines && meaning.known === known && !meaning.agrees,
-      );
-    const set = this.named.filter(({ mention }) => mention.lines === lines);
     const isAlike = ({ meaning }: Tie): boolean =>
-      meaning.agrees &&
-      isOfKind(meaning.known, known) &&
-      meaning.known.quantity.sign.upper === known.quantity.sign.upper;
-    return set.length < FEWEST_IN_LINE || !set.every(isAlike);
+      isOfKind(meaning.known, known) && meaning.known.quantity.sign.upper === known.quantity.sign.upper;
+    const set = this.named.filter((tie) => tie.mention.lines === lines && (lines || isAlike(tie)));
+    return (lines && set.length < FEWEST_IN_LINE) || !set.every((tie) => tie.meaning.agrees && isAlike(tie));
   }
 
   /** The first of those with enough evidence, and no less than a later one's by much: later ones are of other cases. */

@@ -30,7 +30,7 @@ export interface Checking {
   readonly fromWords?: (text: string) => number | undefined;
   /** A way to the value from earlier ones that the note doesn't print: an equivalent formula, or a look-up. */
   readonly rule?: Expression;
-  /** Another estimate of the same thing, which other textbooks prescribe. It passes, with the remark. */
+  /** Another sound way that gives another value, such as another textbook's estimate. It passes, with the remark. */
   readonly otherMethod?: { readonly formula: Expression; readonly remark: string };
   /** What the usual misreadings of the task give. */
   readonly misreadings?: readonly Misreading[];

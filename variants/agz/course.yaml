@@ -125,6 +125,9 @@ manual:
     - answer: rates.R
       gives: { answer: rates.linear.R }
       remark: Линейное приближение из лекции близко к точному решению только при малых t.
+    - answer: rates.R@200
+      within: 1 %
+      remark: При решении уравнений вручную результат сильно зависит от округления корней и коэффициентов.
     - answer: budget.spares.<i>
       gives: { answer: budget.greedy.spares.<i> }
       remark: &ascent Наискорейший подъём из лекции даёт в этом варианте не лучший набор резерва.

@@ -13,6 +13,8 @@ export interface WrittenValue {
   /** Those of them that tell one result from another: not the nines of 0,9973, nor the zeros of 0,0410. */
   readonly tellingDigits: number;
   readonly endsInZero: boolean;
+  /** A whole number whose last zeros may be digits, or may only hold their places. */
+  readonly isRound: boolean;
   /** A unit of the last digit. */
   readonly lastUnit: number;
   /** Whether it is `exact` rounded or cut to the digits written. */
@@ -111,6 +113,7 @@ function writtenValue(written: WrittenNumber, factor: number, isDistance: boolea
   return {
     tellingDigits: mantissa.replace(nines, "").length,
     endsInZero: mantissa.length < written.digits,
+    isRound: dropped > 0,
     lastUnit: unit,
     value: isDistance ? 1 - number : number,
     digits: written.digits - dropped,

@@ -1,8 +1,9 @@
-import { oneMinus, power, product } from "../../answers/expression.js";
-import { Answer, type Quantity } from "../../answers/quantity.js";
+import { call, oneMinus, power, product } from "../../answers/expression.js";
+import { Answer, type Checking, type Quantity } from "../../answers/quantity.js";
 import { addSpares, type SparePlan, type Target } from "../../reliability/blocks/improvement.js";
 import { type Block, type Element, type Part, quorum } from "../../reliability/blocks/parts.js";
 import { addPooledSpares, type Pools, poolsOf } from "../../reliability/blocks/pools.js";
+import { Cache } from "../../text/cache.js";
 import { canSubtract } from "../life/formulas.js";
 import type { Diagram } from "./diagram.js";
 import { type Change, Moment } from "./moment.js";
@@ -27,6 +28,7 @@ export interface Spares {
 }
 
 const P_WITH_SPARES = "Вероятность безотказной работы системы с резервом за требуемую наработку";
+const MOST_TIMES = 100;
 const COUNTS = {
   tied: {
     name: "improve.spares",
@@ -38,7 +40,7 @@ const COUNTS = {
 
 export function answerSpares(diagram: Diagram, target: Target, base: Moment): Spares {
   const { sheet, elements, top } = diagram;
-  const answerCount = (way: keyof typeof COUNTS, { steps }: SparePlan): Answer => {
+  const answerCount = (way: keyof typeof COUNTS, { steps }: SparePlan, planFor: Planner): Answer => {
     const { name, index, description } = COUNTS[way];
     const sign = { letter: "N", index };
     const derivation = {
@@ -53,6 +55,7 @@ export function answerSpares(diagram: Diagram, target: Target, base: Moment): Sp
       exact: true,
       main,
       derivation,
+      checking: base.time && atOwnTime(base.time, target, planFor),
     });
   };
   const worked = (count: Answer, plan: SparePlan, pools: Pools, name: string): Spared => {
@@ -73,19 +76,34 @@ export function answerSpares(diagram: Diagram, target: Target, base: Moment): Sp
     if (one !== other && one instanceof Answer && other instanceof Answer) sheet.either(one, other);
   };
 
-  const tiedPlan = addSpares(target, elements);
+  const tiedFor: Planner = (each) => addSpares(each, elements);
+  const tiedPlan = tiedFor(target);
   const tied = tiedPlan.reached
-    ? worked(answerCount("tied", tiedPlan), tiedPlan, new Map(), "improve.P")
+    ? worked(answerCount("tied", tiedPlan, tiedFor), tiedPlan, new Map(), "improve.P")
     : undefined;
   const pools = poolsOf(target);
-  const plan = pools.size > 0 ? addPooledSpares(target, elements, pools) : tiedPlan;
+  const pooledFor: Planner = pools.size > 0 ? (each) => addPooledSpares(each, elements, pools) : tiedFor;
+  const plan = pools.size > 0 ? pooledFor(target) : tiedPlan;
   if (!plan.reached) return { tied };
-  const count = answerCount("pooled", plan);
+  const count = answerCount("pooled", plan, pooledFor);
   const joinsPool = plan.steps.some(({ element }) => pools.has(element));
   const pooled = tied && !joinsPool ? { ...tied, count } : worked(count, plan, pools, "improve.pooled.P");
   link(tied?.count, count);
   link(tied?.moment.of(top).P, pooled.moment.of(top).P);
   return { tied, pooled };
+}
+
+type Planner = (target: Target) => SparePlan;
+
+/** A time that was read off a graph may take one spare more or fewer. */
+function atOwnTime(time: Quantity, target: Target, planFor: Planner): Checking {
+  const counts = new Cache<number>(MOST_TIMES);
+  const compute = (own: number): number =>
+    own > 0 && own < 2 * target.time
+      ? counts.get(String(own), () => planFor({ ...target, time: own }).steps.length)
+      : NaN;
+  const remark = "Столько резервных элементов нужно при той требуемой наработке, что найдена в работе.";
+  return { otherMethod: { formula: call({ compute, write: (own) => `N(${own})` }, time), remark } };
 }
 
 export function changesOf(

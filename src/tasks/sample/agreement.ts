@@ -74,6 +74,10 @@ export function agreementOf(
           }),
         )
       : undefined;
+  const edges = (empirical.histogram?.test.intervals ?? []).map(({ time, P }) => ({
+    time,
+    survival: P.value,
+  }));
   const trials = fits.map((fit): Trial => {
     const answer = (key: string, { sign, description, ...rest }: AnswerData): Quantity =>
       sheet.answer(`${fit.name}.${key}`, undefined, {
@@ -88,7 +92,11 @@ export function agreementOf(
       sign: { letter: "D" },
       description: "Наибольшее расхождение функций надёжности",
       value: worst.distance,
-      checking: distanceByHand(worst, fit.formulas),
+      checking: distanceByHand(
+        worst,
+        edges.length > 0 ? farthest(edges, fit.formulas.law) : undefined,
+        fit.formulas,
+      ),
       derivation: { tex: "D = \\max |P^*(t) - P(t)|", from: fit.parameters },
     });
     const statistic =

@@ -19,10 +19,19 @@ const CHI_SQUARE_TAIL: Callee = {
   write: (chi2, degrees) => `p(${chi2}; ${degrees})`,
 };
 
-export function distanceByHand({ time, survival }: Observed, formulas: LawFormulas): Checking | undefined {
-  const fitted = survivalAt(time, formulas);
-  if (!fitted) return undefined;
-  return { rule: fitted.value > survival ? difference(fitted, survival) : difference(survival, fitted) };
+/** `atEdge` is the farthest of the classes' bounds, where the sample has classes. */
+export function distanceByHand(
+  worst: Observed,
+  atEdge: Observed | undefined,
+  formulas: LawFormulas,
+): Checking {
+  const distanceAt = ({ time, survival }: Observed): Expression | undefined => {
+    const fitted = survivalAt(time, formulas);
+    return fitted && (fitted.value > survival ? difference(fitted, survival) : difference(survival, fitted));
+  };
+  const formula = atEdge && distanceAt(atEdge);
+  const remark = "Расхождение взято только на границах интервалов, а в решении — во всех точках выборки.";
+  return { rule: distanceAt(worst), otherMethod: formula === undefined ? undefined : { formula, remark } };
 }
 
 export function chiSquareByHand(classes: readonly TestClass[], formulas: LawFormulas): Checking | undefined {

@@ -10,7 +10,7 @@ import {
 } from "../../answers/expression.js";
 import { List, sumOf } from "../../answers/formula/lists.js";
 import { letter } from "../../answers/formula/notation.js";
-import { given, type Quantity } from "../../answers/quantity.js";
+import { type Checking, given, type Quantity } from "../../answers/quantity.js";
 import type { AnswerData, Worksheet } from "../../answers/worksheet.js";
 import type { LifeUnit } from "../../files/life-unit.js";
 import { decimalSum } from "../../files/numbers.js";
@@ -87,6 +87,9 @@ export function totalTime({ data, unit, sheet, size, failures }: Sample): Quanti
   });
 }
 
+/** From this size on, textbooks drop the correction of the variance. */
+const LARGE_SAMPLE = 30;
+
 /** Of a complete sample. */
 export function momentsOf(sample: Sample, total: Quantity): Moments {
   const { data, unit, sheet, size } = sample;
@@ -110,20 +113,30 @@ export function momentsOf(sample: Sample, total: Quantity): Moments {
     ),
   );
   const spread = quotient(squares, difference(size, 1));
+  const biased = quotient(squares, size);
+  const overAll = (formula: Expression): Checking["otherMethod"] =>
+    size.value < LARGE_SAMPLE
+      ? undefined
+      : {
+          formula,
+          remark: "Сумма квадратов разделена на N, а не на N − 1; в большой выборке это допустимо.",
+        };
   const variance = answer("variance", spread, {
     sign: { letter: "s", upper: "2" },
     description: "Дисперсия наработки по выборке",
     onRequest: true,
     unit: squared,
+    checking: { otherMethod: overAll(biased) },
   });
   const sd = answer("sd", sqrt(spread), {
     sign: { letter: "s" },
     description: "Среднее квадратическое отклонение наработки",
     checking: {
+      otherMethod: overAll(sqrt(biased)),
       misreadings: [
         {
           cause: "formula",
-          value: Math.sqrt(squares.value / size.value),
+          value: evaluate(sqrt(biased)),
           explanation: "Сумма квадратов отклонений разделена на N, а нужно на N − 1.",
         },
       ],

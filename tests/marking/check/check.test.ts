@@ -300,6 +300,24 @@ describe("another way than the note's", () => {
     expect(verdicts(check({ "system.T.5": "39400" }))).toEqual(["wrong"]);
   });
 
+  test.each([
+    // 10 120 thousand km.
+    ["a long sum of hours, rounded", "problems/samples/grouped-normal-fit.yaml", 1, { "wear.S": "10100" }],
+    // √(64 256/100).
+    ["σ over N in a large sample", "problems/samples/grouped-normal-fit.yaml", 1, { "wear.sd": "25,349" }],
+    // Half way between the table's 11,0 and 13,4, for 12,027.
+    ["χ² between a table's columns", "rgotups", 3, { "estimate.chi1": "12,2" }],
+    // Two spares are enough up to about 12 400 h.
+    [
+      "spares for a time read off a graph",
+      "tgu",
+      15,
+      { "system.Tgamma.S": "8300", "system.improve.time": "12450", "system.improve.pooled": "3" },
+    ],
+  ])("is right: %s", async (_, course, variant, lines) => {
+    expect(new Set(verdicts((await checker(course, variant))(lines)))).toEqual(new Set(["right"]));
+  });
+
   test("a nested integral is taken as found numerically", async () => {
     // ∫exp(−10⁻⁴t − 10⁻⁷t²)dt = 2365 h.
     const check = await checker("problems/laws/given-rate.yaml");
@@ -353,6 +371,16 @@ describe("a slip", () => {
       cause: "connection",
       explanation: expect.stringContaining("нагруженного"),
     });
+  });
+
+  test("is looked for in the manual's own formula too", async () => {
+    // rgotups 5: P(E₁) + P(E₂) without the third term.
+    expect((await checker("rgotups", 5))({ "derailment.Q": "0,01300" }).firstMistake.cause).toBe("omission");
+  });
+
+  test("in the time is named, though the task has only one", () => {
+    // exp(−0,8·10⁻⁵·10 000) and exp(−0,9·10⁻⁵·10 000).
+    expect(kgtu({ P_11: "0,9231", P_12: "0,9139" }).firstMistake.cause).toBe("time");
   });
 
   test("that no known slip gives has no cause", () => {

@@ -30,7 +30,22 @@ export function dataSlips({ answer, unshown }: Scope, suspects: readonly Quantit
       [1, -1].map((power) => scaled(timelessName(datum), power, (other) => other === datum)),
     );
   const misread = data.length <= MOST_MISREAD_DATA ? data.flatMap(misreadDatum) : [];
-  return [...ofFamilies, ...sharing(0.3, ofOne), ...sharing(0.6, misread)];
+  const ofTime = data.some(isTime) ? [2, 0.5].map(otherTime) : [];
+  return [...ofFamilies, ...sharing(0.3, ofOne), ...sharing(0.6, misread), ...ofTime];
+}
+
+function isTime({ exact, sign }: Quantity): boolean {
+  return exact && sign.letter === "t";
+}
+
+function otherTime(factor: number): Slip {
+  return {
+    cause: "time",
+    key: `times ${factor}`,
+    explanation: `Такое значение выходит при вдвое ${factor > 1 ? "большей" : "меньшей"} наработке.`,
+    weight: 0.05,
+    change: (quantity) => (isTime(quantity) ? factor * quantity.value : undefined),
+  };
 }
 
 /** Slips in writing a result down. */

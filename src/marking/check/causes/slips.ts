@@ -2,7 +2,7 @@ import { evaluate } from "../../../answers/expression.js";
 import { listedAnswers, type Quantity, signText, splitId, taskOf } from "../../../answers/quantity.js";
 import type { Solution } from "../../../course/solve.js";
 import { formatExact } from "../../../text/numbers.js";
-import { byRecipe } from "../working/approximations.js";
+import { byRecipe, declaredShortcuts } from "../working/approximations.js";
 import {
   added,
   addingFailures,
@@ -33,6 +33,7 @@ export function possibleSlips(scope: Scope, solution: Solution): Slip[] {
     ...connections(suspects.filter(isGate)),
     ...approximations(suspects.filter(isGate)),
     ...omissions(suspects),
+    ...omissionsInManual(suspects, solution),
     ...formulaSlips(suspects),
     ...unitSlips(solution),
     ...otherAnswers(scope, solution),
@@ -174,6 +175,22 @@ function omissions(suspects: readonly Quantity[]): Slip[] {
     );
   });
   return sharing(1.5, slips);
+}
+
+/** The same in a formula that the manual has in place of the solution's. */
+function omissionsInManual(suspects: readonly Quantity[], solution: Solution): Slip[] {
+  return declaredShortcuts(solution).flatMap(({ change: method }) => {
+    const named = new Set<Quantity>();
+    const noting: ValueOf = (quantity) => {
+      named.add(quantity);
+      return quantity.value;
+    };
+    for (const suspect of suspects) method(suspect, noting);
+    return omissions([...named].filter((quantity) => !suspects.includes(quantity))).map((slip): Slip => ({
+      ...slip,
+      change: (quantity, valueOf) => slip.change(quantity, valueOf) ?? method(quantity, valueOf),
+    }));
+  });
 }
 
 function neutralValues(user: Quantity, input: Quantity): number[] {

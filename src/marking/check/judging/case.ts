@@ -81,9 +81,9 @@ export class Case implements Claim {
       .some((step) => !step.exact && ruleOf(step) === undefined);
   }
 
-  /** A count has no rounding. */
+  /** A count has no rounding; a sum of many hours has. */
   isCount(): boolean {
-    const { exact, value } = this.answer;
-    return exact && Number.isInteger(value) && value < 1e6;
+    const { exact, value, unit } = this.answer;
+    return exact && Number.isInteger(value) && value < (unit === "" ? 1e6 : 1e4);
   }
 }

@@ -20,7 +20,7 @@ export interface Shortcut {
   readonly of?: ReadonlySet<Quantity>;
   /** It is sound only while it moves the result by less than this share. */
   readonly upTo?: number;
-  /** It is a method of the course's manual. */
+  /** It is a method that the course's manual or the kind of task declares. */
   readonly isDeclared?: boolean;
 }
 
@@ -131,7 +131,12 @@ function alternatives(answers: ReadonlyMap<string, Answer>): Shortcut[] {
     const { alternative } = answer;
     if (!alternative) return [];
     const remark = `Принят другой верный вариант решения: ${lowerFirst(alternative.description)}.`;
-    return [{ remark, of: new Set([answer]), change: at(answer, (valueOf) => valueOf(alternative)) }];
+    const ways = [alternative, alternative.checking?.otherMethod?.formula ?? []].flat();
+    return ways.map((way) => ({
+      remark,
+      of: new Set([answer]),
+      change: at(answer, (valueOf) => evaluate(way, valueOf)),
+    }));
   });
 }
 
@@ -142,7 +147,7 @@ function otherMethods(quantities: readonly Quantity[]): Shortcut[] {
     const of = new Set(quantities.filter(({ checking }) => checking?.otherMethod?.remark === remark));
     const change: Change = (quantity, valueOf) =>
       of.has(quantity) ? evaluate(quantity.checking?.otherMethod?.formula ?? NaN, valueOf) : undefined;
-    return { remark, of, change };
+    return { remark, of, change, isDeclared: true };
   });
 }
 

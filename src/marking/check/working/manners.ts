@@ -172,7 +172,11 @@ export class Manners {
     // 0,99 may be 0,990 that has lost its zero.
     const isTelling = ({ answer, written }: Claim): boolean =>
       isProbability(answer) && !written.withZeros(1).fits(answer.value);
-    if (hasTwoDecimals(this.claim) || this.rounded.some((each) => hasTwoDecimals(each) && isTelling(each)))
+    // 19 000 may be three digits.
+    if (
+      (hasTwoDecimals(this.claim) && !this.claim.written.isRound) ||
+      this.rounded.some((each) => hasTwoDecimals(each) && isTelling(each))
+    )
       return true;
     return isShort(this.claim) && this.peers().every(isShort);
   }

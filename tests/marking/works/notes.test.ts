@@ -72,6 +72,11 @@ describe("the manuals' examples", () => {
 });
 
 describe("a number", () => {
+  test("under a symbol that a block shares with the system is the block's, if it is worked from its elements", async () => {
+    const text = "Рс = 0,839·0,861·0,869 = 0,628";
+    expect(await verdicts("kgtu-example", text)).toEqual({ "system.P.C@5000": "wrong" });
+  });
+
   test.each([
     ["Р1.1(t)=е^(-0,8*10^-5*5000)=0,961", "P.11@5000"],
     ["P₁₁(t = 5000 ч) ≈ 0.9608", "P.11@5000"],
@@ -82,6 +87,7 @@ describe("a number", () => {
     ["Рс = 1 - 0,164*0,048 = 0,992", "P.S@5000"],
     ["Робщ = 1 - (1 - 0,836)·\n·(1 - 0,952) =\n= 0,9921 ≈ 1", "P.S@5000"],
     ["Р_АВС = 0,974 х 0,861 х 0,997 = 0,836", "P.ABC@5000"],
+    ["Qсист= 1-Рсист =0,0078", "Q.S@5000"],
     ["Р_АВС = 0,974 0,861 0,997 = 0,836", "P.ABC@5000"],
     ["T_{элемента 4} = 1 : (0,98 * 10^-5) = 102 041 часов", "T.4"],
     ["№ п/п\tЭлемент\tP(5000)\n2\tДроссель\t0,861", "P.2@5000"],

@@ -23,6 +23,8 @@ const GOES_ON =
   /^ ?(?:(?:[·/+^:÷…]|\.\.\.) ?[^\s.;]|- ?(?![А-яЁё]{3}| )|\((?![^()]*[А-яЁё%]{3}|[\dП.]+\)\s*$|[^()]*%\))|[\p{L}√_])/u;
 /** Numbers that run up to the next «=» are its formula, even if the signs between them were lost. */
 const MORE_NUMBERS = /^(?![,.;] )[^\p{L};]*\d[^\p{L};]*$/u;
+/** So is a dash and a symbol that looks like a word: 1 - Рсист = 0,02. */
+const MINUS_SYMBOL = new RegExp(String.raw`^ ?- ?(?=\p{Lu})${SYMBOL}\s*$`, "u");
 const WORDS_AFTER = /^ (?:\p{L}|\(\p{L})|^: /u;
 /** The end of a formula: a stop, or a word that is no index or function. */
 const BREAK =
@@ -88,7 +90,8 @@ function sideOf(whole: string, start: number, limit: number): Side {
   const [found, number, unit] = RESULT.exec(text) ?? [];
   const rest = text.slice(found?.length);
   const goesOn =
-    (!WORDS_AFTER.test(rest) && GOES_ON.test(rest)) || (limit < whole.length && MORE_NUMBERS.test(rest));
+    (!WORDS_AFTER.test(rest) && GOES_ON.test(rest)) ||
+    (limit < whole.length && (MORE_NUMBERS.test(rest) || (number === "1" && MINUS_SYMBOL.test(rest))));
   if (found !== undefined && !goesOn) {
     const result = unit === undefined ? number : `${number} ${unit}`;
     return { text: found, result, end: start + found.length, isLinked: /^\.?\s*$/.test(rest) };

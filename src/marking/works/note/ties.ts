@@ -197,6 +197,8 @@ class Tier {
     );
     keepBest(({ known }) => known.description.otherCase(words) === undefined);
     keepBest(({ known }) => this.evidence.sharedOperands(mention, known.quantity) > 0.5);
+    // Рс may be block C or the system, and an element goes into the one directly and into the other only through blocks.
+    keepBest(({ agrees, known }) => agrees || this.evidence.directNumbers(mention, known.quantity) === 1);
     const points = (meaning: Meaning): number => this.evidence.points({ mention, meaning });
     const most = left.length > 1 ? Math.max(...left.map(points)) : 0;
     keepBest((meaning) => points(meaning) > most - CLEAR_LEAD);

@@ -1,6 +1,6 @@
 import { Answer, type Quantity, signText, splitId } from "../../answers/quantity.js";
 
-/** In an answer's id, any label; elsewhere in the same entry, that label. */
+/** In an answer's id or a step's symbol, any label; elsewhere in the same entry, that label. */
 const ANY_LABEL = "<i>";
 
 export interface Match {
@@ -25,9 +25,12 @@ export function matchAnswers(pattern: string, answers: ReadonlyMap<string, Answe
 
 /** The results that have no id and whose symbol, or its letter, is the given one. */
 export function matchSteps(symbol: string, quantities: readonly Quantity[]): Quantity[] {
+  const [before = "", after] = symbol.split(ANY_LABEL);
   return quantities.filter((quantity) => {
     if (quantity instanceof Answer || quantity.exact) return false;
-    return quantity.sign.letter === symbol || signText(quantity.sign) === symbol;
+    if (quantity.sign.letter === symbol) return true;
+    const text = signText(quantity.sign);
+    return text.startsWith(before) && labelIn(text.slice(before.length), after) !== undefined;
   });
 }
 

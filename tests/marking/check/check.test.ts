@@ -307,6 +307,8 @@ describe("another way than the note's", () => {
     ["σ over N in a large sample", "problems/samples/grouped-normal-fit.yaml", 1, { "wear.sd": "25,349" }],
     // Half way between the table's 11,0 and 13,4, for 12,027.
     ["χ² between a table's columns", "rgotups", 3, { "estimate.chi1": "12,2" }],
+    // ln 0,5609/ln 0,94, where the exact P* is 0,9315.
+    ["a factor from a P* read off a graph", "tgu", 6, { "system.improve.factor": "9,345" }],
     // Two spares are enough up to about 12 400 h.
     [
       "spares for a time read off a graph",

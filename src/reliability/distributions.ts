@@ -145,3 +145,8 @@ function leastCount(distribution: (count: number) => number, level: number): num
   }
   return enough;
 }
+
+/** The level at which a two-sided interval has the bound that a one-sided one has at `level`. */
+export function twoSidedLevel(level: number): number {
+  return level > 0.5 ? (1 + level) / 2 : level / 2;
+}

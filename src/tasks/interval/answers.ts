@@ -13,7 +13,7 @@ import { type Checking, given, type Quantity } from "../../answers/quantity.js";
 import type { Worksheet } from "../../answers/worksheet.js";
 import { decimalProduct } from "../../files/numbers.js";
 import { chiSquareBounds, guaranteedEstimate } from "../../reliability/confidence.js";
-import { chiSquareQuantile } from "../../reliability/distributions.js";
+import { chiSquareQuantile, twoSidedLevel } from "../../reliability/distributions.js";
 import { boundDigits, quantileDigits } from "./digits.js";
 import { type ExactBounds, extreme, type Observations, solveExact } from "./exact.js";
 import type { IntervalTask } from "./schema.js";
@@ -145,10 +145,9 @@ function solveChiSquare(
 }
 
 function misreadQuantile(level: number, degrees: number, otherDegrees: number): Checking {
-  const twoSided = level > 0.5 ? (1 + level) / 2 : level / 2;
   const misreadings = [
     {
-      value: chiSquareQuantile(twoSided, degrees),
+      value: chiSquareQuantile(twoSidedLevel(level), degrees),
       explanation:
         "Взяты двусторонние уровни (1 ± γ)/2, а каждая граница здесь односторонняя: уровни γ и 1 − γ.",
     },

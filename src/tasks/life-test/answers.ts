@@ -112,13 +112,14 @@ export function solveLifeTest(task: LifeTestTask, sheet: TestSheet): LifeTest {
       : given({ letter: "τ", at: time }, task.steps[index] ?? NaN, `Длина интервала ${range}`, unit.time);
     const alive = difference(tested, start.n);
     const left = difference(tested, start.n, failed);
+    const midway = difference(tested, start.n, quotient(failed, 2));
     const meanAlive = byMean
       ? sheet.step({
           sign: { letter: "N", index: "ср", at: time },
           description: `Среднее число работоспособных объектов ${within}`,
           value: count.alive - count.failed / 2,
           exact: true,
-          formula: difference(tested, start.n, quotient(failed, 2)),
+          formula: midway,
         })
       : undefined;
     const atRisk = meanAlive ?? alive;
@@ -155,7 +156,7 @@ export function solveLifeTest(task: LifeTestTask, sheet: TestSheet): LifeTest {
       lambda: perTime("lambda", "λ", "интенсивности отказов", atRisk, {
         rule: byMean ? undefined : quotient(f, start.P),
         otherMethod: {
-          formula: quotient(failed, product(byMean ? alive : difference(alive, quotient(failed, 2)), length)),
+          formula: quotient(failed, product(byMean ? alive : midway, length)),
           remark: OTHER_ESTIMATE[task.lambda],
         },
       }),

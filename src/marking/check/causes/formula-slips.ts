@@ -2,7 +2,7 @@ import type { Operation } from "../../../answers/expression.js";
 import type { Quantity } from "../../../answers/quantity.js";
 import { conversionsIn } from "../../../course/conversions.js";
 import type { Solution } from "../../../course/solve.js";
-import { chiSquareQuantile } from "../../../reliability/distributions.js";
+import { chiSquareQuantile, twoSidedLevel } from "../../../reliability/distributions.js";
 import { functionOf, operationsIn } from "../working/functions.js";
 import { isGate } from "../working/gates.js";
 import { at, evaluateWith, ruleOf } from "../working/pass.js";
@@ -59,7 +59,7 @@ const BLUNDERS: readonly Blunder[] = [
   ),
   ofQuantile("перепутаны уровни γ и 1 − γ", (level, degrees) => [1 - level, degrees]),
   ofQuantile("взят двусторонний уровень вместо одностороннего", (level, degrees) => [
-    level > 0.5 ? (1 + level) / 2 : level / 2,
+    twoSidedLevel(level),
     degrees,
   ]),
 ];

@@ -4,6 +4,7 @@ import type { Approximation } from "../../../course/manual/keys.js";
 import { matchAnswers, matchSteps } from "../../../course/manual/patterns.js";
 import { followRecipe, type Recipe } from "../../../course/manual/recipe.js";
 import type { Solution } from "../../../course/solve.js";
+import { oncePer } from "../../../text/cache.js";
 import { lowerFirst } from "../../../text/russian.js";
 import { isExp } from "./functions.js";
 import { addingFailures, linearFailures, linearNearOne } from "./gates.js";
@@ -44,11 +45,11 @@ const FOR_RARE_FAILURES: readonly Shortcut[] = [
   { change: linearNearOne, remark: "Принято ln P ≈ −Q или Pⁿ ≈ 1 − nQ; при таком малом Q это допустимо." },
 ];
 
-export function declaredShortcuts({ keys, answers }: Solution): Shortcut[] {
-  return (keys.manual?.approximations ?? []).flatMap(({ answer, gives, remark }) =>
+export const declaredShortcuts = oncePer(({ keys, answers }: Solution): readonly Shortcut[] =>
+  (keys.manual?.approximations ?? []).flatMap(({ answer, gives, remark }) =>
     answer && gives ? { remark, isDeclared: true, ...byRecipe(answer.label, gives, answers) } : [],
-  );
-}
+  ),
+);
 
 export function shortcutsOf(solution: Solution, claims: readonly Claim[]): Shortcut[] {
   const { keys, answers, quantities } = solution;
